@@ -1,0 +1,163 @@
+package pdp9.common.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.DiagnosticFormat;
+import pdp9.common.file.InputFile;
+import pdp9.common.output.SafeOutput;
+import pdp9.common.output.SystemError;
+
+/** A command's streams and files. Text goes out as UTF-8. For one thread at a time. */
+public final class Console {
+  /** The name that stands for standard input or standard output. */
+  public static final String STANDARD_STREAM = "-";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final boolean errorIsTerminal;
+  private final DiagnosticFormat format;
+  private final SafeOutput files = new SafeOutput();
+  private final List<byte[]> stagedForOutput = new ArrayList<>();
+
+  Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean errorIsTerminal,
+      DiagnosticFormat format) {
+    this.in = in;
+    this.out = new BufferedOutputStream(out, 1 << 15);
+    this.err = err;
+    this.errorIsTerminal = errorIsTerminal;
+    this.format = format;
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** Reads a file, or standard input for {@code -}. No output may then replace that file. */
+  public InputFile read(String name) {
+    if (name.equals(STANDARD_STREAM)) {
+      return InputFile.read("stdin", in);
+    }
+    InputFile file = InputFile.read(name);
+    files.protect(file.hostFile());
+    return file;
+  }
+
+  /** Protects an input that was not read through {@link #read}. */
+  public void protect(String name) {
+    files.protect(new File(name));
+  }
+
+  /**
+   * Prepares an output file, or standard output for {@code -}. It appears at {@link #commit}, or
+   * when the command returns, with whatever status; if the command throws, it never does.
+   */
+  public void write(String name, byte[] bytes) {
+    if (name.equals(STANDARD_STREAM)) {
+      stagedForOutput.add(bytes);
+    } else {
+      files.stage(name, bytes);
+    }
+  }
+
+  public void commit() {
+    for (byte[] bytes : stagedForOutput) {
+      print(bytes);
+    }
+    stagedForOutput.clear();
+    files.commit();
+  }
+
+  void discard() {
+    files.close();
+  }
+
+  /** To standard output, buffered. A closed pipe ends the command quietly. */
+  public void print(CharSequence text) {
+    print(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void print(byte[] bytes) {
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw outputFailure(e);
+    }
+  }
+
+  public void printByte(int value) {
+    try {
+      out.write(value);
+    } catch (IOException e) {
+      throw outputFailure(e);
+    }
+  }
+
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw outputFailure(e);
+    }
+  }
+
+  /** To standard error, at once. A closed pipe ends the command quietly. */
+  public void printError(CharSequence text) {
+    try {
+      err.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw outputFailure(e);
+    }
+  }
+
+  /** To standard error. A message that cannot be delivered does not change the outcome. */
+  public void report(Diagnostic diagnostic) {
+    deliver(out, new byte[0]);
+    deliver(err, format.format(diagnostic).getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void report(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      report(diagnostic);
+    }
+  }
+
+  /** Whether someone is watching standard error, so that progress may be shown there. */
+  public boolean errorIsTerminal() {
+    return errorIsTerminal;
+  }
+
+  private static boolean deliver(OutputStream stream, byte[] bytes) {
+    try {
+      stream.write(bytes);
+      stream.flush();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static RuntimeException outputFailure(IOException e) {
+    String reason = SystemError.reason(e);
+    return reason.contains("pipe")
+        ? new ClosedPipeException()
+        : new BadInputException("cannot write to standard output: " + reason);
+  }
+
+  /** The reader has gone, as {@code head} does when it has enough. */
+  static final class ClosedPipeException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+}

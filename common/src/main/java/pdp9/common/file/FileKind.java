@@ -1,0 +1,42 @@
+package pdp9.common.file;
+
+/** What a file holds. {@link Recognizer} tells from its content, never from its name. */
+public enum FileKind {
+  RELOCATABLE("relocatable binary", "linkldr links it"),
+  IOPS_BINARY("IOPS binary data", "objdump9 shows its records"),
+  ABSOLUTE("absolute binary", "absldr loads, runs or punches it"),
+  ABSOLUTE_WITH_LOADER("an absolute tape with a loader", "absldr loads or runs it"),
+  READ_IN("a hardware read-in tape", "absldr loads or runs it, with --at"),
+  DECTAPE("a DECtape image", "name a file on it as TAPE:NAME.EXT; pip9 list shows them"),
+  ASCII_TAPE("text on paper tape", "if it is MACRO-9 source, macro9 assembles it"),
+  TEXT("text", "if it is MACRO-9 source, macro9 assembles it"),
+  EMPTY("empty", "it holds nothing, or only blank tape"),
+  UNKNOWN("in no PDP-9 format", "it may be damaged, compressed, or for another machine");
+
+  private final String description;
+  private final String advice;
+
+  FileKind(String description, String advice) {
+    this.description = description;
+    this.advice = advice;
+  }
+
+  /** Completes "the file is ...". */
+  public String description() {
+    return description;
+  }
+
+  /** What to do with such a file. */
+  public String advice() {
+    return advice;
+  }
+
+  public boolean isText() {
+    return this == TEXT || this == ASCII_TAPE;
+  }
+
+  /** Whether {@code AbsoluteTape.read} reads it. */
+  public boolean isAbsolute() {
+    return this == ABSOLUTE || this == ABSOLUTE_WITH_LOADER;
+  }
+}

@@ -1,0 +1,120 @@
+package pdp9.common.file;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.object.RelocatableReader;
+import pdp9.common.object.Unit;
+import pdp9.common.output.SystemError;
+import pdp9.common.tape.AsciiTape;
+import pdp9.common.text.HostText;
+
+/** A file named on a command line, read whole. */
+public final class InputFile {
+  /** Twenty-eight DECtapes' worth. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  private final String name;
+  private final String fileName;
+  private final @Nullable File hostFile;
+  private final byte[] bytes;
+  private @Nullable FileKind kind;
+
+  private InputFile(String name, String fileName, @Nullable File hostFile, byte[] bytes) {
+    this.name = name;
+    this.fileName = fileName;
+    this.hostFile = hostFile;
+    this.bytes = bytes;
+  }
+
+  /** Content that is already in memory. */
+  public static InputFile of(String name, byte[] bytes) {
+    return new InputFile(name, new File(name).getName(), null, bytes);
+  }
+
+  /** Reads a host file. */
+  public static InputFile read(String name) {
+    File file = new File(name);
+    try (InputStream in = new FileInputStream(file)) {
+      return new InputFile(name, file.getName(), file, readAll(name, in, file.length()));
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
+    }
+  }
+
+  /** Reads a stream to its end. */
+  public static InputFile read(String name, InputStream in) {
+    try {
+      return new InputFile(name, name, null, readAll(name, in, 0));
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
+    }
+  }
+
+  private static byte[] readAll(String name, InputStream in, long knownLength) throws IOException {
+    byte[] bytes = knownLength > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
+    if (bytes == null || bytes.length > MAX_BYTES) {
+      throw new BadInputException(name + ": the file is larger than the limit of 16 MB");
+    }
+    return bytes;
+  }
+
+  /** The name as the user gave it, for messages. */
+  public String name() {
+    return name;
+  }
+
+  /** The name without its folder or tape, and without its extension. */
+  public String stem() {
+    int dot = fileName.lastIndexOf('.');
+    return dot > 0 ? fileName.substring(0, dot) : fileName;
+  }
+
+  /** The host file that holds the content, which no output may replace. */
+  public @Nullable File hostFile() {
+    return hostFile;
+  }
+
+  /** The content, not to be changed. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public FileKind kind() {
+    if (kind == null) {
+      kind = Recognizer.kindOf(bytes);
+    }
+    return kind;
+  }
+
+  /** The error for a file that is not the kind {@code wanted}, such as "MACRO-9 source". */
+  public BadInputException wrongKind(String wanted) {
+    return new BadInputException(
+        name + ": expected " + wanted + ", but the file is " + kind().description(),
+        kind().advice());
+  }
+
+  /** Host text or a punched tape of it, with a line feed after every line. */
+  public String text(String wanted) {
+    if (kind() == FileKind.TEXT) {
+      return HostText.decode(bytes);
+    }
+    if (kind() == FileKind.ASCII_TAPE || kind() == FileKind.EMPTY) {
+      return AsciiTape.read(name, bytes, Faults.strict());
+    }
+    throw wrongKind(wanted);
+  }
+
+  /** The units of a sound relocatable file or library. */
+  public List<Unit> units() {
+    if (kind() != FileKind.RELOCATABLE) {
+      throw wrongKind("relocatable binary");
+    }
+    return RelocatableReader.read(name, bytes, Faults.strict());
+  }
+}

@@ -1,0 +1,134 @@
+package pdp9.common.file;
+
+import java.util.List;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.object.RelocatableReader;
+import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BinaryFrames;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
+import pdp9.common.tape.TapeStart;
+import pdp9.common.text.HostText;
+
+/**
+ * Tells a file's kind from its content. A damaged file keeps its kind, so its reader can say where.
+ */
+public final class Recognizer {
+  private static final int SAMPLE = 1 << 16;
+  private static final int DECTAPE_BLOCK_BYTES = 1024;
+
+  private Recognizer() {}
+
+  public static FileKind kindOf(byte[] bytes) {
+    if (isDectape(bytes)) {
+      return FileKind.DECTAPE;
+    }
+    if (HostText.isWide(bytes)) {
+      return FileKind.TEXT;
+    }
+    FileKind text = textKind(bytes);
+    if (text != FileKind.UNKNOWN) {
+      return text;
+    }
+    BinaryFrames frames = new BinaryFrames(bytes);
+    TapeStart start = TapeStart.find(frames);
+    TapeStart.Format format = start.format();
+    if (format == TapeStart.Format.IOPS) {
+      return isRelocatable(bytes, frames, start.index())
+          ? FileKind.RELOCATABLE
+          : FileKind.IOPS_BINARY;
+    } else if (format == TapeStart.Format.ABSOLUTE) {
+      return FileKind.ABSOLUTE;
+    } else if (format == TapeStart.Format.ABSOLUTE_WITH_LOADER) {
+      return FileKind.ABSOLUTE_WITH_LOADER;
+    }
+    return format == TapeStart.Format.READ_IN ? FileKind.READ_IN : FileKind.UNKNOWN;
+  }
+
+  /**
+   * A file of no records is an empty library. A spoilt first record is taken for the usual kind.
+   */
+  private static boolean isRelocatable(byte[] bytes, BinaryFrames frames, int at) {
+    IopsRecord first = new IopsRecord(frames.words(at, Math.min(6, frames.wordsFrom(at))));
+    if (first.isEndOfFile() || RelocatableReader.startsUnit(first)) {
+      return true;
+    }
+    List<IopsRecord> records = IopsTape.read("", bytes, Faults.collecting());
+    return records.isEmpty()
+        || !records.get(0).checksumIsRight()
+        || records.get(0).span().start() > frames.offset(at);
+  }
+
+  /** 32-bit integers of 18 bits each, at least as far as the directory. */
+  private static boolean isDectape(byte[] bytes) {
+    if (bytes.length < 0101 * DECTAPE_BLOCK_BYTES || HostText.isWide(bytes)) {
+      return false;
+    }
+    int sampled = 0;
+    int tooWide = 0;
+    for (int at = 0; at + 3 < bytes.length; at += 4 * 61) {
+      sampled++;
+      tooWide += bytes[at + 3] != 0 || (bytes[at + 2] & ~3) != 0 ? 1 : 0;
+    }
+    return tooWide * 4 < sampled;
+  }
+
+  private static FileKind textKind(byte[] bytes) {
+    int first = 0;
+    int end = bytes.length;
+    while (first < end && isBlank(bytes[first])) {
+      first++;
+    }
+    while (end > first && isBlank(bytes[end - 1])) {
+      end--;
+    }
+    if (first == end) {
+      return FileKind.EMPTY;
+    }
+    int ascii = 0;
+    int high = 0;
+    int highControls = 0;
+    int controls = 0;
+    int nulls = 0;
+    int rubouts = 0;
+    for (int at = first; at < Math.min(end, first + SAMPLE); at++) {
+      int c = bytes[at] & 0177;
+      boolean control = c < ' ' && (c < 007 || c > '\r') && c != 032 && c != 033;
+      if (bytes[at] == 0) {
+        nulls++;
+      } else if (c == 0177) {
+        rubouts++;
+      } else if (bytes[at] < 0) {
+        high++;
+        highControls += control ? 1 : 0;
+      } else {
+        ascii++;
+        controls += control ? 1 : 0;
+      }
+    }
+    if ((controls + highControls) * 25 <= ascii + high) {
+      boolean leader = first > 0 || (end < bytes.length && high == 0 && bytes[end] != 0);
+      boolean punched =
+          high == 0 ? leader || nulls + rubouts > 0 : ascii == 0 || AsciiTape.hasEvenParity(bytes);
+      if (punched) {
+        return ascii == 0 && !hasLineEnd(bytes) ? FileKind.UNKNOWN : FileKind.ASCII_TAPE;
+      }
+    }
+    boolean hostText =
+        first == 0 && nulls * 100 <= ascii && controls * 25 <= ascii && ascii * 8 > high;
+    return hostText ? FileKind.TEXT : FileKind.UNKNOWN;
+  }
+
+  private static boolean isBlank(byte frame) {
+    return (frame & 0177) == 0 || (frame & 0177) == 0177;
+  }
+
+  private static boolean hasLineEnd(byte[] bytes) {
+    for (byte frame : bytes) {
+      if ((frame & 0177) == '\r' || (frame & 0177) == '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,105 @@
+package pdp9.common.object;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
+
+/** One program or subprogram of a relocatable file: its items, and the records that carry them. */
+public final class Unit {
+  private final List<LoaderItem> items;
+  private final List<IopsRecord> records;
+  private final int firstRecordNumber;
+  private final int[] itemCountAfterRecord;
+
+  Unit(
+      List<LoaderItem> items,
+      List<IopsRecord> records,
+      int firstRecordNumber,
+      int[] itemCountAfterRecord) {
+    this.items = List.copyOf(items);
+    this.records = List.copyOf(records);
+    this.firstRecordNumber = firstRecordNumber;
+    this.itemCountAfterRecord = itemCountAfterRecord;
+  }
+
+  /** A new unit. The items begin with code 01 or 13, and end with 27. */
+  public static Unit of(List<LoaderItem> items) {
+    return RelocatableWriter.pack(items);
+  }
+
+  public List<LoaderItem> items() {
+    return items;
+  }
+
+  /** The records as they were read, so that copying a unit changes no bit of it. */
+  public List<IopsRecord> records() {
+    return records;
+  }
+
+  /** The items of one kind, in order. */
+  public <T extends LoaderItem> List<T> items(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (LoaderItem item : items) {
+      if (kind.isInstance(item)) {
+        found.add(kind.cast(item));
+      }
+    }
+    return found;
+  }
+
+  /** The program's name; empty if the unit has none. */
+  public String name() {
+    for (LoaderItem item : items) {
+      if (item instanceof LoaderItem.ProgramName name) {
+        return name.name();
+      }
+    }
+    return "";
+  }
+
+  /** The size in words; for an absolute unit, its end address. */
+  public int size() {
+    if (first() instanceof LoaderItem.UnitSize size) {
+      return size.size();
+    }
+    return first() instanceof LoaderItem.BlockData data ? data.size() : 0;
+  }
+
+  public boolean isAbsolute() {
+    return first() instanceof LoaderItem.UnitSize size && size.absolute();
+  }
+
+  public boolean isBlockData() {
+    return first() instanceof LoaderItem.BlockData;
+  }
+
+  /** The word of code 27; zero if a damaged unit lacks it. */
+  public int start() {
+    return items.get(items.size() - 1) instanceof LoaderItem.EndOfUnit end ? end.start() : 0;
+  }
+
+  /** Which of {@link #records()} holds the item. */
+  public int recordIndexOf(int itemIndex) {
+    int index = 0;
+    while (index < records.size() - 1 && itemCountAfterRecord[index] <= itemIndex) {
+      index++;
+    }
+    return index;
+  }
+
+  /** The number in its file, from 1, of the first of {@link #records()}. */
+  public int firstRecordNumber() {
+    return firstRecordNumber;
+  }
+
+  /** How a message about an item begins: {@code a.bin: record 2, at byte 299: }. */
+  public String place(String file, int itemIndex) {
+    int index = recordIndexOf(itemIndex);
+    return IopsTape.place(file, firstRecordNumber + index, records.get(index).span().start());
+  }
+
+  private LoaderItem first() {
+    return items.get(0);
+  }
+}

@@ -1,0 +1,41 @@
+package pdp9.common.tape;
+
+import java.util.OptionalInt;
+import pdp9.common.word.CoreImage;
+import pdp9.common.word.Word;
+
+/**
+ * The loader at the head of a {@code .ptp} tape. Its source is {@code absldr/loader.src}; the words
+ * are here because the assembler punches it too, and a test holds the two together.
+ */
+public final class AbsoluteLoader {
+  /** Where in a bank the operator reads it in. It keeps to the rest of that bank. */
+  public static final int ORIGIN = 017720;
+
+  private static final int[] WORDS = {
+    0700002, 0700004, 0703302, 0750000, 0705504, 0707702, 0157772, 0117756, 0057770, 0741100,
+    0617747, 0117756, 0057771, 0117756, 0117756, 0077770, 0457770, 0457771, 0617736, 0217772,
+    0740200, 0740040, 0617726, 0117756, 0217770, 0740001, 0754200, 0637770, 0740040, 0617726,
+    0000000, 0700144, 0700101, 0617760, 0700112, 0057773, 0357772, 0057772, 0217773, 0637756,
+  };
+
+  private AbsoluteLoader() {}
+
+  public static ReadInTape tape() {
+    return ReadInTape.of(WORDS.clone(), OptionalInt.of(ORIGIN));
+  }
+
+  /**
+   * The lowest read-in address at which the loader is clear of {@code program}; empty if the
+   * program uses the top of all four banks.
+   */
+  public static OptionalInt readInAddress(CoreImage program) {
+    for (int address = ORIGIN; address < Word.MEMORY_SIZE; address += Word.BANK_SIZE) {
+      int next = program.nextSet(address);
+      if (next < 0 || next > (address | Word.IN_BANK_MASK)) {
+        return OptionalInt.of(address);
+      }
+    }
+    return OptionalInt.empty();
+  }
+}

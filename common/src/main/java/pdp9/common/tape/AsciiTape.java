@@ -1,0 +1,95 @@
+package pdp9.common.tape;
+
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.text.HostText;
+
+/** Text on paper tape: a character a frame, with even parity in channel 8. */
+public final class AsciiTape {
+  private static final int RUBOUT = 0177;
+  private static final int BLANKS_AFTER_FORM_FEED = 32;
+
+  private AsciiTape() {}
+
+  /** Punches {@code text}, which must be ASCII and have a line feed after each line. */
+  public static byte[] write(String text) {
+    FramePunch punch = new FramePunch();
+    punch.blank(FramePunch.LEADER);
+    boolean lineStart = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > RUBOUT) {
+        throw new IllegalArgumentException("not ASCII: " + c);
+      }
+      if (lineStart && c != '\f') {
+        punch.frame(withParity('\n'));
+      }
+      lineStart = c == '\n';
+      punch.frame(withParity(lineStart ? '\r' : c));
+      if (c == '\t') {
+        punch.frame(withParity(RUBOUT));
+      } else if (c == '\f') {
+        punch.blank(BLANKS_AFTER_FORM_FEED);
+      }
+    }
+    punch.blank(FramePunch.LEADER);
+    return punch.toBytes();
+  }
+
+  /**
+   * The text, with a line feed after each line and without leader or rubouts. A tape may have even
+   * parity, channel 8 always punched, or never; only the first can show a parity error.
+   */
+  public static String read(String file, byte[] tape, Faults faults) {
+    boolean evenParity = hasEvenParity(tape);
+    StringBuilder text = new StringBuilder(tape.length);
+    int line = 1;
+    // A line feed that comes before a line, as DEC punches it, ends none.
+    boolean feedExpected = hasReturn(tape);
+    for (int at = 0; at < tape.length; at++) {
+      int c = tape[at] & RUBOUT;
+      if (c == 0 || c == RUBOUT) {
+        continue;
+      }
+      if (evenParity && (tape[at] & 0377) != withParity(c)) {
+        faults.error(file + ": line " + line + ", at byte " + at + ": parity error");
+      }
+      if (c != '\r' && c != '\n') {
+        text.append((char) c);
+      } else if (c == '\r' || !feedExpected) {
+        text.append('\n');
+        line++;
+      }
+      feedExpected = c == '\r';
+    }
+    return HostText.withLineFeeds(text.toString());
+  }
+
+  /** Whether some frames have channel 8, and nearly all have even parity. */
+  public static boolean hasEvenParity(byte[] tape) {
+    int frames = 0;
+    int even = 0;
+    int channel8 = 0;
+    for (byte frame : tape) {
+      int c = frame & RUBOUT;
+      if (c != 0 && c != RUBOUT) {
+        frames++;
+        even += (frame & 0377) == withParity(c) ? 1 : 0;
+        channel8 += frame < 0 ? 1 : 0;
+      }
+    }
+    return channel8 > 0 && (channel8 < frames || even == frames) && even * 10L >= frames * 9L;
+  }
+
+  private static boolean hasReturn(byte[] tape) {
+    for (byte frame : tape) {
+      if ((frame & RUBOUT) == '\r') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int withParity(int c) {
+    return (Integer.bitCount(c) & 1) == 0 ? c : c | BinaryFrames.CHANNEL_8;
+  }
+}

@@ -1,0 +1,168 @@
+package pdp9.common.tape;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** IOPS binary records on paper tape: odd parity in channel 7, and a blank frame after each. */
+public final class IopsTape {
+  private IopsTape() {}
+
+  /** Leader, the records, an end-of-file record unless they end in one, and trailer. */
+  public static byte[] write(List<IopsRecord> records) {
+    FramePunch punch = new FramePunch();
+    punch.blank(FramePunch.LEADER);
+    for (IopsRecord record : records) {
+      punch(record, punch);
+    }
+    if (records.isEmpty() || !records.get(records.size() - 1).isEndOfFile()) {
+      punch(IopsRecord.endOfFile(), punch);
+    }
+    punch.blank(FramePunch.LEADER);
+    return punch.toBytes();
+  }
+
+  private static void punch(IopsRecord record, FramePunch punch) {
+    for (int word : record.words()) {
+      punch.wordWithParity(word);
+    }
+    punch.blank(1);
+  }
+
+  /**
+   * Every record, the end-of-file record included. Files joined end to end are read as one, so
+   * there may be several of those.
+   */
+  public static List<IopsRecord> read(String file, byte[] tape, Faults faults) {
+    BinaryFrames frames = new BinaryFrames(tape);
+    List<IopsRecord> records = new ArrayList<>();
+    int at = TapeStart.find(frames).index();
+    while (frames.wordsFrom(at) >= 2) {
+      int length = IopsRecord.lengthOf(frames.word(at));
+      if (length == 0 || length > frames.wordsFrom(at)) {
+        String cause =
+            length == 0
+                ? "header " + Octal.word(frames.word(at)) + " gives no length"
+                : "the tape ends after " + frames.wordsFrom(at) + " of its " + length + " words";
+        faults.error(place(file, records.size() + 1, frames.offset(at)) + cause);
+        at = nextWholeRecord(frames, at);
+        if (at == frames.count()) {
+          return records;
+        }
+        continue;
+      }
+      int end = at + length * BinaryFrames.FRAMES_PER_WORD;
+      IopsRecord record = new IopsRecord(frames.words(at, length), frames.span(at, end));
+      records.add(record);
+      boolean sound = check(file, records.size(), record, frames, at, faults);
+      if (sound && record.isEndOfFile()) {
+        at = nextFile(frames, end);
+        if (at == frames.count()) {
+          return records;
+        }
+      } else {
+        at = sound || isWholeRecord(frames, end) ? end : nextWholeRecord(frames, at);
+      }
+    }
+    if (records.isEmpty() || !records.get(records.size() - 1).isEndOfFile()) {
+      faults.report(
+          Diagnostic.error(
+                  place(file, records.size() + 1, frames.offset(at))
+                      + "the tape ends with no end-of-file record")
+              .withNote("the file has been cut short"));
+    }
+    return records;
+  }
+
+  /** How messages begin that are about a record, counted from 1. */
+  public static String place(String file, int number, int offset) {
+    return file + ": record " + number + ", at byte " + offset + ": ";
+  }
+
+  private static boolean check(
+      String file, int number, IopsRecord record, BinaryFrames frames, int at, Faults faults) {
+    int end = at + record.words().length * BinaryFrames.FRAMES_PER_WORD;
+    int even = at;
+    while (even < end && frames.hasOddParity(even)) {
+      even++;
+    }
+    if (record.checksumIsRight() && even == end) {
+      return true;
+    }
+    String place = place(file, number, record.span().start());
+    String parity = "the frame at byte " + frames.offset(even) + " has a parity error";
+    if (record.checksumIsRight()) {
+      faults.error(place + parity);
+      return false;
+    }
+    Diagnostic fault =
+        Diagnostic.error(place + wrongChecksum(record.checksum(), record.expectedChecksum()));
+    faults.report(even < end ? fault.withNote(parity) : fault);
+    return false;
+  }
+
+  static String wrongChecksum(int found, int expected) {
+    return "checksum is " + Octal.word(found) + ", should be " + Octal.word(expected);
+  }
+
+  /** Where a further file starts, damaged or not; what else follows the end is junk. */
+  private static int nextFile(BinaryFrames frames, int end) {
+    if (isWholeRecord(frames, end)) {
+      return end;
+    }
+    int whole = nextWholeRecord(frames, end);
+    if (whole == frames.count()) {
+      return whole;
+    }
+    int at = end;
+    while (at < whole && !resemblesRecord(frames, at)) {
+      at = frames.nextAfterGap(at);
+    }
+    return at;
+  }
+
+  private static int nextWholeRecord(BinaryFrames frames, int after) {
+    int at = frames.nextAfterGap(after);
+    while (at < frames.count() && !isWholeRecord(frames, at)) {
+      at = frames.nextAfterGap(at);
+    }
+    return at;
+  }
+
+  static boolean isWholeRecord(BinaryFrames frames, int at) {
+    int length = frames.wordsFrom(at) < 2 ? 0 : IopsRecord.lengthOf(frames.word(at));
+    if (length == 0 || length > frames.wordsFrom(at)) {
+      return false;
+    }
+    for (int i = 0; i < length * BinaryFrames.FRAMES_PER_WORD; i++) {
+      if (!frames.hasOddParity(at + i)) {
+        return false;
+      }
+    }
+    return Word.sum(frames.words(at, length)) == 0;
+  }
+
+  /**
+   * Whether the parity here is too good for a title, so that this is a record, if a damaged one.
+   */
+  static boolean resemblesRecord(BinaryFrames frames, int at) {
+    int sample = 18;
+    if (frames.count() - at < sample) {
+      return false;
+    }
+    int odd = 0;
+    int channel7 = 0;
+    int gaps = 0;
+    for (int i = at; i < at + sample; i++) {
+      odd += frames.hasOddParity(i) ? 1 : 0;
+      channel7 += frames.hasChannel7(i) ? 1 : 0;
+      gaps += i > at && frames.followsGap(i) ? 1 : 0;
+    }
+    boolean header =
+        frames.frame(at) < 0204 || frames.frame(at + 1) == 0200 || frames.frame(at + 2) == 0200;
+    return odd >= sample - 2 && channel7 >= 2 && gaps <= 1 && header;
+  }
+}

@@ -1,0 +1,108 @@
+package pdp9.common.tape;
+
+import java.util.List;
+import java.util.OptionalInt;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.word.CoreImage;
+import pdp9.common.word.Word;
+
+/**
+ * A hardware read-in tape ({@code .rim}). It does not hold its address: the operator sets that.
+ *
+ * @param words for consecutive addresses; not to be changed
+ * @param lastWord executed, not stored: usually a JMP or {@link #HALT}
+ * @param span where the words were on their tape
+ */
+public record ReadInTape(int[] words, int lastWord, Span span) {
+  public static final int HALT = 0740040;
+
+  private static final int JMP = 0600000;
+  private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
+  private static final int GAP = 2;
+
+  /** A tape that ends with a jump to {@code start}, or halts if there is none. */
+  public static ReadInTape of(int[] words, OptionalInt start) {
+    int last = start.isPresent() ? JMP | (start.getAsInt() & Word.IN_BANK_MASK) : HALT;
+    return new ReadInTape(words, last, Span.NONE);
+  }
+
+  /** Core after reading in at {@code address}; past 77777 the address wraps round. */
+  public CoreImage core(int address) {
+    CoreImage core = new CoreImage();
+    for (int i = 0; i < words.length; i++) {
+      core.set((address + i) & Word.ADDRESS_MASK, words[i]);
+    }
+    return core;
+  }
+
+  /** Where the last word jumps to after reading in at {@code address}, if it is a jump. */
+  public OptionalInt start(int address) {
+    int bank = (address + Math.max(words.length - 1, 0)) & Word.BANK_MASK;
+    return isJump(lastWord)
+        ? OptionalInt.of(bank | (lastWord & Word.IN_BANK_MASK))
+        : OptionalInt.empty();
+  }
+
+  static boolean isJump(int word) {
+    return (word & ~Word.IN_BANK_MASK) == JMP;
+  }
+
+  /** Leader, the words and trailer. */
+  public byte[] write() {
+    AbsoluteProgram.Builder buffers = new AbsoluteProgram.Builder();
+    for (int i = 0; i < words.length; i++) {
+      buffers.store(i, words[i]);
+    }
+    return write(buffers.build(OptionalInt.empty()).blocks(), lastWord);
+  }
+
+  /** As DEC's assembler punches it: the blocks' words alone, with a gap between blocks. */
+  public static byte[] write(List<AbsoluteBlock> blocks, int lastWord) {
+    FramePunch punch = new FramePunch();
+    punch.blank(FramePunch.LEADER + GAP);
+    for (AbsoluteBlock block : blocks) {
+      for (int word : block.words()) {
+        punch.word(word);
+      }
+      punch.blank(GAP);
+    }
+    punch.lastReadInWord(lastWord);
+    punch.blank(FramePunch.LEADER + 1);
+    return punch.toBytes();
+  }
+
+  public static ReadInTape read(String file, byte[] tape, Faults faults) {
+    BinaryFrames frames = new BinaryFrames(tape);
+    return read(file, frames, TapeStart.find(frames).index(), faults);
+  }
+
+  static ReadInTape read(String file, BinaryFrames frames, int from, Faults faults) {
+    int mark = lastFrame(frames, from);
+    int count = (mark - from) / FRAMES;
+    String place = file + ": word " + (count + 1) + ", at byte " + frames.offset(mark) + ": ";
+    int last = HALT;
+    if (mark == frames.count()) {
+      faults.report(
+          Diagnostic.error(place + "the tape ends with no last word (channel 7 in a third frame)")
+              .withNote("the file has been cut short, or has lost a frame"));
+    } else {
+      last = frames.word(mark - 2);
+    }
+    if (count > Word.MEMORY_SIZE) {
+      faults.error(place + "the tape holds more words than 32K of core");
+      count = Word.MEMORY_SIZE;
+    }
+    return new ReadInTape(
+        frames.words(from, count), last, frames.span(from, Math.min(mark + 1, frames.count())));
+  }
+
+  /** The hardware looks at channel 7 only in a word's third frame; real tapes have it elsewhere. */
+  static int lastFrame(BinaryFrames frames, int from) {
+    int mark = from + FRAMES - 1;
+    while (mark < frames.count() && !frames.hasChannel7(mark)) {
+      mark += FRAMES;
+    }
+    return Math.min(mark, frames.count());
+  }
+}

@@ -1,0 +1,93 @@
+package pdp9.common.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.ByteOrderMark;
+import org.jspecify.annotations.Nullable;
+
+/** Text files as editors save them: UTF-8, UTF-16 or a Western code page, with any line ends. */
+public final class HostText {
+  private static final char CONTROL_Z = 032;
+  private static final char REPLACEMENT = 0xFFFD;
+  private static final int SAMPLE = 4096;
+
+  private HostText() {}
+
+  /**
+   * The text with a line feed after every line, the last too, and without a byte-order mark or a
+   * final control-Z.
+   */
+  public static String decode(byte[] bytes) {
+    Charset wide = wideCharset(bytes);
+    String text = new String(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
+    if (wide == null && text.indexOf(REPLACEMENT) >= 0) {
+      // A superset of Latin-1's letters, which also has Windows' curly quotes.
+      int mark = startsWith(bytes, ByteOrderMark.UTF_8) ? ByteOrderMark.UTF_8.length() : 0;
+      text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    }
+    boolean marked = !text.isEmpty() && text.charAt(0) == ByteOrderMark.UTF_BOM;
+    return withLineFeeds(marked ? text.substring(1) : text);
+  }
+
+  /** Turns CR LF and bare CR into LF, drops a final control-Z, and ends the last line. */
+  public static String withLineFeeds(String text) {
+    String lines = text.indexOf('\r') < 0 ? text : withoutReturns(text);
+    int end = lines.length();
+    for (int at = end - 1; at >= 0; at--) {
+      char c = lines.charAt(at);
+      if (c == CONTROL_Z || c == 0) {
+        end = at;
+      } else if (c != '\n') {
+        break;
+      }
+    }
+    lines = lines.substring(0, end);
+    return lines.isEmpty() || lines.charAt(end - 1) == '\n' ? lines : lines + "\n";
+  }
+
+  private static String withoutReturns(String text) {
+    // A file that was converted twice has CR CR LF.
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Whether the bytes are UTF-16 or UTF-32, by their mark or by their zeros. */
+  public static boolean isWide(byte[] bytes) {
+    return wideCharset(bytes) != null;
+  }
+
+  private static @Nullable Charset wideCharset(byte[] bytes) {
+    if (bytes.length < 2 || (bytes[0] > 0 && bytes[1] > 0)) {
+      return null;
+    }
+    if (startsWith(bytes, ByteOrderMark.UTF_32LE) || startsWith(bytes, ByteOrderMark.UTF_32BE)) {
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (startsWith(bytes, ByteOrderMark.UTF_16LE) || isAsciiInPairs(bytes, 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (startsWith(bytes, ByteOrderMark.UTF_16BE) || isAsciiInPairs(bytes, 1)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return null;
+  }
+
+  private static boolean isAsciiInPairs(byte[] bytes, int low) {
+    int pairs = Math.min(bytes.length, SAMPLE) / 2;
+    int ascii = 0;
+    for (int i = 0; i < pairs; i++) {
+      if (bytes[2 * i + low] >= '\t' && bytes[2 * i + 1 - low] == 0) {
+        ascii++;
+      }
+    }
+    return bytes.length % 2 == 0 && pairs > 1 && ascii * 4 >= pairs * 3;
+  }
+
+  private static boolean startsWith(byte[] bytes, ByteOrderMark mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (i >= bytes.length || (bytes[i] & 0377) != mark.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+package pdp9.common.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** Writes indented JSON in pure ASCII. A library would take longer to load than a tool runs. */
+public final class JsonWriter {
+  private final StringBuilder text = new StringBuilder();
+  private int depth;
+  private boolean empty = true;
+  private boolean afterName;
+
+  public JsonWriter beginObject() {
+    return begin('{');
+  }
+
+  public JsonWriter endObject() {
+    return end('}');
+  }
+
+  public JsonWriter beginArray() {
+    return begin('[');
+  }
+
+  public JsonWriter endArray() {
+    return end(']');
+  }
+
+  public JsonWriter name(String name) {
+    value(name);
+    text.append(": ");
+    afterName = true;
+    return this;
+  }
+
+  public JsonWriter value(@Nullable String value) {
+    separate();
+    if (value == null) {
+      text.append("null");
+      return this;
+    }
+    text.append('"');
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c == '"' || c == '\\') {
+        text.append('\\').append(c);
+      } else if (c < ' ' || c > '~') {
+        text.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        text.append(c);
+      }
+    }
+    text.append('"');
+    return this;
+  }
+
+  public JsonWriter value(long value) {
+    separate();
+    text.append(value);
+    return this;
+  }
+
+  public JsonWriter value(boolean value) {
+    separate();
+    text.append(value);
+    return this;
+  }
+
+  /** The document, with a final line feed. */
+  @Override
+  public String toString() {
+    return text + "\n";
+  }
+
+  private JsonWriter begin(char bracket) {
+    separate();
+    text.append(bracket);
+    depth++;
+    empty = true;
+    return this;
+  }
+
+  private JsonWriter end(char bracket) {
+    depth--;
+    if (!empty) {
+      text.append('\n').append("  ".repeat(depth));
+    }
+    text.append(bracket);
+    empty = false;
+    return this;
+  }
+
+  private void separate() {
+    if (!afterName && depth > 0) {
+      text.append(empty ? "\n" : ",\n").append("  ".repeat(depth));
+    }
+    afterName = false;
+    empty = false;
+  }
+}

@@ -1,0 +1,41 @@
+package pdp9.common.text;
+
+/** Three characters of a symbol in one word, as the relocatable binary holds them. */
+public final class Radix50 {
+  /** The number of values that three characters take. */
+  public static final int LIMIT = 050 * 050 * 050;
+
+  private static final String ALPHABET = " ABCDEFGHIJKLMNOPQRSTUVWXYZ%.0123456789#";
+
+  private Radix50() {}
+
+  /** The code of {@code c}, or -1 if it has none. Lower case has none. */
+  public static int code(char c) {
+    return ALPHABET.indexOf(c);
+  }
+
+  public static char character(int code) {
+    return ALPHABET.charAt(code);
+  }
+
+  /** The three characters of {@code name} from {@code from}, filled with spaces. */
+  public static int encode(String name, int from) {
+    int value = 0;
+    for (int i = from; i < from + 3; i++) {
+      int code = i < name.length() ? code(name.charAt(i)) : 0;
+      if (code < 0) {
+        throw new IllegalArgumentException("not a radix-50 name: " + name);
+      }
+      value = value * 050 + code;
+    }
+    return value;
+  }
+
+  /** Three characters, spaces included. The value must be below {@link #LIMIT}. */
+  public static String decode(int value) {
+    return new String(
+        new char[] {
+          character(value / 03100), character(value / 050 % 050), character(value % 050)
+        });
+  }
+}

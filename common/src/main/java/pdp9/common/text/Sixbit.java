@@ -1,0 +1,35 @@
+package pdp9.common.text;
+
+/** Trimmed ASCII: the low six bits of each character, three to a word. Code 0 is {@code @}. */
+public final class Sixbit {
+  private Sixbit() {}
+
+  /** As many words as {@code text} needs, filled with zeros. */
+  public static int[] encode(CharSequence text) {
+    int[] words = new int[(text.length() + 2) / 3];
+    for (int i = 0; i < text.length(); i++) {
+      words[i / 3] |= (text.charAt(i) & 077) << (12 - 6 * (i % 3));
+    }
+    return words;
+  }
+
+  /** Three characters a word, the {@code @}s of the filling included. */
+  public static String decode(int... words) {
+    char[] text = new char[words.length * 3];
+    for (int i = 0; i < text.length; i++) {
+      int code = (words[i / 3] >> (12 - 6 * (i % 3))) & 077;
+      text[i] = (char) (code < 040 ? code + 0100 : code);
+    }
+    return new String(text);
+  }
+
+  /** A file name or extension: {@link #decode} without the filling at its end. */
+  public static String decodeName(int... words) {
+    String text = decode(words);
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == '@') {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+}

@@ -1,0 +1,42 @@
+package pdp9.common.word;
+
+import java.util.BitSet;
+
+/** 32K of core that remembers which of its words have been set. */
+public final class CoreImage {
+  private final int[] words = new int[Word.MEMORY_SIZE];
+  private final BitSet loaded = new BitSet(Word.MEMORY_SIZE);
+
+  public void set(int address, int word) {
+    words[address] = word & Word.MASK;
+    loaded.set(address);
+  }
+
+  /** The word at {@code address}; zero if none was set. */
+  public int get(int address) {
+    return words[address];
+  }
+
+  public boolean isSet(int address) {
+    return loaded.get(address);
+  }
+
+  /** The first address from {@code address} on that is set, or -1. */
+  public int nextSet(int address) {
+    return loaded.nextSetBit(address);
+  }
+
+  /** The first address from {@code address} on that is not set. */
+  public int nextUnset(int address) {
+    return loaded.nextClearBit(address);
+  }
+
+  /** The highest address that is set, or -1. */
+  public int lastSet() {
+    return loaded.length() - 1;
+  }
+
+  public int wordCount() {
+    return loaded.cardinality();
+  }
+}

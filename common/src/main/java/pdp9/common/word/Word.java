@@ -1,0 +1,40 @@
+package pdp9.common.word;
+
+/** The PDP-9's 18-bit word, held in an {@code int}. Bit 0 is the most significant. */
+public final class Word {
+  public static final int MASK = 0777777;
+  public static final int SIGN = 0400000;
+
+  /** The 15 bits that address all 32K. */
+  public static final int ADDRESS_MASK = 077777;
+
+  /** The 13 bits of an instruction that address its own 8K bank. */
+  public static final int IN_BANK_MASK = 017777;
+
+  /** The two bits of an address that choose a bank. */
+  public static final int BANK_MASK = 060000;
+
+  public static final int BANK_SIZE = 020000;
+  public static final int MEMORY_SIZE = 0100000;
+
+  private Word() {}
+
+  /** The two's complement. */
+  public static int negate(int word) {
+    return -word & MASK;
+  }
+
+  /** The word as a two's complement number. */
+  public static int signed(int word) {
+    return word << 14 >> 14;
+  }
+
+  /** The sum of {@code words}, modulo 2^18. */
+  public static int sum(int[] words) {
+    int sum = 0;
+    for (int word : words) {
+      sum += word;
+    }
+    return sum & MASK;
+  }
+}
