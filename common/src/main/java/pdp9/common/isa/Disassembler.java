@@ -1,0 +1,191 @@
+package pdp9.common.isa;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pdp9.common.word.Word;
+
+/** Writes one word as the MACRO-9 instruction that assembles to it. */
+public final class Disassembler {
+  private static final int OPCODE = 0740000;
+  private static final int DEFER = 0020000;
+  private static final int EAE = 0640000;
+  private static final int IOT = 0700000;
+  private static final int OPR = 0740000;
+  private static final int LAW = 0760000;
+  private static final int EAE_COMMAND = 0700;
+  private static final int STEP_COUNT = 077;
+  private static final int CLEAR_AC = 010;
+
+  /** SPA, SNA, SZL, SKP, SMA, SZA, SNL, then the rest in the order in which they act. */
+  private static final int[] OPERATES = {
+    0741100, 0741200, 0741400, 0741000, 0740100, 0740200, 0740400, 0750000, 0744002, 0744000,
+    0740001, 0740002, 0740004, 0742010, 0742020, 0740010, 0740020, 0740040
+  };
+
+  /** Signed before unsigned, so that the first to fit leaves least over. */
+  private static final int[] EAE_COMMANDS = {
+    0657122, 0653122, 0657323, 0653323, 0654323, 0650323, 0644323, 0640323, 0660444, 0640444,
+    0660500, 0640500, 0660600, 0640600, 0660700, 0640700
+  };
+
+  private static final int[] EAE_SETUPS = {
+    0664000, 0652000, 0641002, 0641001, 0650000, 0644000, 0640004, 0640002, 0640001
+  };
+
+  private static final Map<Integer, Instruction> BY_VALUE = byValue();
+
+  private Disassembler() {}
+
+  /**
+   * The two fields of an instruction.
+   *
+   * @param operation such as {@code LAC*} or {@code SZA!CLA}
+   * @param address an octal number, or empty
+   * @param mnemonics those that {@code operation} uses
+   * @param usual whether programs do write this, so that the word is unlikely to be mere data
+   */
+  public record Fields(
+      String operation, String address, List<Instruction> mnemonics, boolean usual) {}
+
+  /** The instruction at {@code location}, with the full address of its operand in octal. */
+  public static String text(int word, int location) {
+    Fields fields = decode(word);
+    if (word < EAE) {
+      return fields.operation() + " " + Integer.toOctalString(operand(word, location));
+    }
+    return fields.operation() + (fields.address().isEmpty() ? "" : " " + fields.address());
+  }
+
+  /** The instruction at {@code location}, with its operand's name if it has one. */
+  public static String text(int word, int location, AddressNames names) {
+    String name = word >= 2 * DEFER && word < EAE ? names.nameOf(operand(word, location)) : null;
+    return name == null ? text(word, location) : decode(word).operation() + " " + name;
+  }
+
+  /** The fields of any 18-bit word. A memory reference has its 13-bit address. */
+  public static Fields decode(int word) {
+    int inBank = word & Word.IN_BANK_MASK;
+    if (word < EAE) {
+      Instruction mnemonic = mnemonic(word & OPCODE);
+      String operation = mnemonic.name() + ((word & DEFER) == 0 ? "" : "*");
+      return new Fields(operation, Integer.toOctalString(inBank), List.of(mnemonic), true);
+    }
+    if (word >= LAW) {
+      int number = inBank >= 010000 ? Word.signed(word) : inBank;
+      return new Fields("LAW", Integer.toString(number, 8), List.of(mnemonic(LAW)), true);
+    }
+    Instruction exact = BY_VALUE.get(word);
+    if (exact != null && word != IOT && word != EAE) {
+      return new Fields(exact.name(), "", List.of(exact), true);
+    }
+    if (word >= OPR) {
+      return combination(word, OPR, new ArrayList<>(), OPERATES);
+    }
+    return word >= IOT ? transfer(word) : arithmetic(word);
+  }
+
+  private static int operand(int word, int location) {
+    // CAL always goes to bank 0, whatever its address bits hold.
+    return (word < 2 * DEFER ? 0 : location & Word.BANK_MASK) | (word & Word.IN_BANK_MASK);
+  }
+
+  /** Joins {@code used} with the {@code parts} that fit, and a number for any bits left over. */
+  private static Fields combination(int word, int covered, List<Instruction> used, int[] parts) {
+    int left = word & ~covered;
+    for (int part : parts) {
+      if ((part & ~word) == 0 && (part & left) != 0) {
+        used.add(mnemonic(part));
+        left &= ~part;
+      }
+    }
+    boolean usual = left == 0 && !used.isEmpty() && used.size() <= 3;
+    if (used.isEmpty()) {
+      used.add(mnemonic(word & OPCODE));
+    }
+    StringBuilder operation = new StringBuilder();
+    for (Instruction mnemonic : used) {
+      operation.append(operation.length() == 0 ? "" : "!").append(mnemonic.name());
+    }
+    if (left != 0) {
+      operation.append('!').append(Integer.toOctalString(left));
+    }
+    return new Fields(operation.toString(), "", List.copyOf(used), usual);
+  }
+
+  private static Fields arithmetic(int word) {
+    int steps = word & STEP_COUNT;
+    int rest = word - steps;
+    for (int command : EAE_COMMANDS) {
+      int usualSteps = command & STEP_COUNT;
+      if ((command & EAE_COMMAND) == (word & EAE_COMMAND) && (command - usualSteps & ~rest) == 0) {
+        List<Instruction> used = new ArrayList<>(List.of(mnemonic(command)));
+        Fields fields = combination(rest, command, used, EAE_SETUPS);
+        boolean usual = fields.usual() && steps <= 044;
+        if (usualSteps == 0) {
+          return new Fields(
+              fields.operation(), Integer.toOctalString(steps), fields.mnemonics(), usual);
+        }
+        // Multiply, divide and normalize have their step count built in.
+        int more = steps - usualSteps;
+        String change = more == 0 ? "" : (more > 0 ? "+" : "") + Integer.toString(more, 8);
+        return new Fields(fields.operation() + change, "", fields.mnemonics(), usual);
+      }
+    }
+    int[] parts = (word & EAE_COMMAND) == 0 ? EAE_SETUPS : new int[0];
+    return combination(word, EAE, new ArrayList<>(), parts);
+  }
+
+  private static Fields transfer(int word) {
+    if ((word & DEFER) != 0) {
+      // The PDP-15's index instructions, three of which take a nine-bit number.
+      Instruction index = BY_VALUE.get(word & ~0777);
+      boolean adds = index != null && index.name().charAt(0) == 'A';
+      return index != null && adds
+          ? new Fields(index.name(), Integer.toOctalString(word & 0777), List.of(index), false)
+          : new Fields(Integer.toOctalString(word), "", List.of(), false);
+    }
+    // An IOT is up to three pulses to one device, after clearing the AC if bit 14 is set.
+    List<Instruction> used = new ArrayList<>();
+    int covered = 0;
+    for (int bits = 017; bits > 0; bits--) {
+      Instruction part = (bits & ~word) == 0 ? BY_VALUE.get((word & ~017) | bits) : null;
+      if (part != null && (bits & covered) == 0) {
+        used.add(0, part);
+        covered |= bits;
+      }
+    }
+    int left = word & 017 & ~covered;
+    if (used.isEmpty() || (left & ~CLEAR_AC) != 0) {
+      String address = Integer.toOctalString(word & Word.IN_BANK_MASK);
+      boolean usual = (word & 7) != 0 && !Peripherals.deviceOf(word).isEmpty();
+      return new Fields("IOT", address, List.of(mnemonic(IOT)), usual);
+    }
+    Fields fields = combination(word, word - left, used, new int[0]);
+    return new Fields(fields.operation(), "", fields.mnemonics(), true);
+  }
+
+  private static Instruction mnemonic(int value) {
+    Instruction mnemonic = BY_VALUE.get(value);
+    if (mnemonic == null) {
+      throw new IllegalStateException("no mnemonic for " + Integer.toOctalString(value));
+    }
+    return mnemonic;
+  }
+
+  /** Of two names for one value the first is taken, but for OPR, which is written NOP. */
+  private static Map<Integer, Instruction> byValue() {
+    Map<Integer, Instruction> table = new HashMap<>(512);
+    List<Instruction> all = Peripherals.instructions();
+    all.addAll(Instructions.all());
+    for (Instruction instruction : all) {
+      // The PDP-15's IAC and its kin are rotates on a PDP-9.
+      boolean foreign = instruction.group() == Instruction.Group.PDP15 && instruction.value() > OPR;
+      if (!foreign && !instruction.name().equals("OPR")) {
+        table.putIfAbsent(instruction.value(), instruction);
+      }
+    }
+    return table;
+  }
+}
