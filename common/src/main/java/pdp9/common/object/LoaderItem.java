@@ -179,6 +179,11 @@ public sealed interface LoaderItem {
       return (word >> 15) & 3;
     }
 
+    /** One for an integer (0) or logical (3), two for a real or double integer (1), else three. */
+    public int wordCount() {
+      return type() == 3 ? 1 : type() + 1;
+    }
+
     public int address() {
       return word & 077777;
     }
@@ -246,6 +251,11 @@ public sealed interface LoaderItem {
     /** The slot with its sign: 775 is -3. */
     public int slot() {
       return word << 23 >> 23;
+    }
+
+    /** Bit 0 asks for every positive slot: FORTRAN sets it when a unit number is a variable. */
+    public boolean isEverySlot() {
+      return (word & 0400000) != 0;
     }
   }
 

@@ -1,0 +1,29 @@
+package pdp9.linkldr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A COMMON block, as large as the largest size that any unit gives it. */
+final class CommonBlock {
+  final String name;
+  final List<Member> users = new ArrayList<>();
+  int size;
+  int base;
+
+  /** The unit that gave it its size. */
+  Member largest;
+
+  /** The BLOCK DATA unit that holds it, if one does. */
+  @Nullable Member holder;
+
+  CommonBlock(String name, int size, Member first) {
+    this.name = name;
+    this.size = size;
+    this.largest = first;
+  }
+
+  String title() {
+    return name.equals(".XX") ? "blank COMMON" : "COMMON block " + name;
+  }
+}

@@ -1,0 +1,146 @@
+package pdp9.linkldr;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.object.LoaderItem;
+import pdp9.common.object.Unit;
+
+/**
+ * Takes the library units that define wanted globals, in the order in which DEC's loader meets them
+ * as it reads the libraries through, and then reads them again for as long as that helps. An index
+ * says which unit is due next, so that the units between are never looked at.
+ */
+final class LibrarySearch {
+  private final Layout layout;
+  private final List<Unit> units = new ArrayList<>();
+  private final List<String> files = new ArrayList<>();
+  private final Map<String, TreeSet<Integer>> definers = new HashMap<>();
+  private final BitSet taken = new BitSet();
+  private final Set<Integer> slotsSeen = new HashSet<>();
+
+  /** The units that may be wanted. */
+  private final TreeSet<Integer> due = new TreeSet<>();
+
+  private int needsSeen;
+  private int position = -1;
+  private boolean firstPass = true;
+
+  LibrarySearch(List<ObjectFile> libraries, Layout layout) {
+    this.layout = layout;
+    for (ObjectFile library : libraries) {
+      for (Unit unit : library.units()) {
+        index(unit, units.size());
+        units.add(unit);
+        files.add(library.name());
+      }
+    }
+  }
+
+  private void index(Unit unit, int number) {
+    if (unit.isBlockData()) {
+      due.add(number);
+    }
+    for (LoaderItem.Global global : unit.items(LoaderItem.Global.class)) {
+      TreeSet<Integer> numbers = definers.get(global.name());
+      if (numbers == null) {
+        numbers = new TreeSet<>();
+        definers.put(global.name(), numbers);
+      }
+      numbers.add(number);
+    }
+  }
+
+  /** Every global that some library unit defines. */
+  Set<String> names() {
+    return definers.keySet();
+  }
+
+  void run() {
+    noteNeeds();
+    while (layout.wantsAnything()) {
+      Integer next = due.higher(position);
+      if (next != null) {
+        position = next;
+        due.remove(next);
+        consider(next);
+      } else if (firstPass) {
+        // DEC's loader would give up here.
+        firstPass = false;
+        position = -1;
+        needsSeen = 0;
+      } else if (due.isEmpty()) {
+        return;
+      } else {
+        position = -1;
+      }
+      noteNeeds();
+    }
+  }
+
+  private void consider(int number) {
+    Unit unit = units.get(number);
+    Global wanted = firstWanted(unit);
+    if (taken.get(number) || (wanted == null && !unit.isBlockData())) {
+      return;
+    }
+    taken.set(number);
+    String reason = wanted == null ? "taken as BLOCK DATA" : "taken for " + wanted.need;
+    layout.add(files.get(number), unit, firstPass ? reason : reason + ", on searching again");
+  }
+
+  private @Nullable Global firstWanted(Unit unit) {
+    for (LoaderItem.Global definition : unit.items(LoaderItem.Global.class)) {
+      Global global = layout.globals.get(definition.name());
+      if (global != null && global.isWanted() && (firstPass || !namesCommon(global))) {
+        return global;
+      }
+    }
+    return null;
+  }
+
+  /** DEC's loader gives such a global the block's address once it has read the libraries. */
+  private boolean namesCommon(Global global) {
+    return layout.commons.containsKey(global.name);
+  }
+
+  /** Marks as due the next unit that defines each global newly wanted. */
+  private void noteNeeds() {
+    if (slotsSeen.size() < layout.slots.size()) {
+      wantHandlers();
+    }
+    for (; needsSeen < layout.needs.size(); needsSeen++) {
+      Global global = layout.needs.get(needsSeen);
+      TreeSet<Integer> numbers = definers.get(global.name);
+      if (numbers == null || !global.isWanted()) {
+        continue;
+      }
+      Integer next = numbers.higher(position);
+      if (firstPass) {
+        if (next != null) {
+          due.add(next);
+        }
+      } else if (!namesCommon(global) && !layout.settleFromReserve(global)) {
+        due.add(next == null ? numbers.first() : next);
+      }
+    }
+  }
+
+  /** A usual handler is wanted only if a library has it: most programs do without. */
+  private void wantHandlers() {
+    for (Map.Entry<Integer, List<Member>> entry : layout.slots.entrySet()) {
+      int slot = entry.getKey();
+      String handler = layout.handler(slot);
+      boolean named = layout.options.handlers().containsKey(slot);
+      if (slotsSeen.add(slot) && !handler.isEmpty() && (named || definers.containsKey(handler))) {
+        layout.wantHandler(slot, entry.getValue().get(0));
+      }
+    }
+  }
+}
