@@ -27,10 +27,14 @@ public final class Recognizer {
       return FileKind.TEXT;
     }
     FileKind text = textKind(bytes);
-    if (text != FileKind.UNKNOWN) {
+    if (text != FileKind.UNKNOWN && text != FileKind.ASCII_TAPE) {
       return text;
     }
     BinaryFrames frames = new BinaryFrames(bytes);
+    // A program of a few words can look like text with channel 8 always punched.
+    if (text == FileKind.ASCII_TAPE && !TapeStart.isSoundAbsolute(frames)) {
+      return text;
+    }
     TapeStart start = TapeStart.find(frames);
     TapeStart.Format format = start.format();
     if (format == TapeStart.Format.IOPS) {
@@ -64,11 +68,20 @@ public final class Recognizer {
     if (bytes.length < 0101 * DECTAPE_BLOCK_BYTES || HostText.isWide(bytes)) {
       return false;
     }
+    // At any other length, zeros may as well be a paper tape's leader.
+    boolean usualLength =
+        bytes.length == 576 * DECTAPE_BLOCK_BYTES || bytes.length == 578 * DECTAPE_BLOCK_BYTES;
+    return wordsFit(bytes, 61, true) && (usualLength || wordsFit(bytes, 1, false));
+  }
+
+  private static boolean wordsFit(byte[] bytes, int step, boolean zerosCount) {
     int sampled = 0;
     int tooWide = 0;
-    for (int at = 0; at + 3 < bytes.length; at += 4 * 61) {
-      sampled++;
-      tooWide += bytes[at + 3] != 0 || (bytes[at + 2] & ~3) != 0 ? 1 : 0;
+    for (int at = 0; at + 3 < bytes.length; at += 4 * step) {
+      if (zerosCount || (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) != 0) {
+        sampled++;
+        tooWide += bytes[at + 3] != 0 || (bytes[at + 2] & ~3) != 0 ? 1 : 0;
+      }
     }
     return tooWide * 4 < sampled;
   }
@@ -106,6 +119,10 @@ public final class Recognizer {
         controls += control ? 1 : 0;
       }
     }
+    boolean plain = first == 0 && ascii > 0 && nulls * 100 <= ascii && controls * 25 <= ascii;
+    if (plain && high > 0 && HostText.isUtf8(bytes)) {
+      return FileKind.TEXT;
+    }
     if ((controls + highControls) * 25 <= ascii + high) {
       boolean leader = first > 0 || (end < bytes.length && high == 0 && bytes[end] != 0);
       boolean punched =
@@ -114,9 +131,7 @@ public final class Recognizer {
         return ascii == 0 && !hasLineEnd(bytes) ? FileKind.UNKNOWN : FileKind.ASCII_TAPE;
       }
     }
-    boolean hostText =
-        first == 0 && nulls * 100 <= ascii && controls * 25 <= ascii && ascii * 8 > high;
-    return hostText ? FileKind.TEXT : FileKind.UNKNOWN;
+    return plain && ascii * 8 > high ? FileKind.TEXT : FileKind.UNKNOWN;
   }
 
   private static boolean isBlank(byte frame) {

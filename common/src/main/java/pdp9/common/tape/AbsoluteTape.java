@@ -104,7 +104,19 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     OptionalInt start =
         word == NO_START ? OptionalInt.empty() : OptionalInt.of(word & Word.ADDRESS_MASK);
     int end = at + Math.min(2, frames.wordsFrom(at)) * FRAMES;
-    warnOfFurtherBlocks(file, frames, end, faults);
+    int further = nextWholeBlock(frames, end);
+    if (further < frames.count() && blocks.isEmpty()) {
+      faults.error(
+          file + ": at byte " + frames.offset(at) + ": damaged tape before the first block");
+    } else if (further < frames.count()) {
+      faults.report(
+          Diagnostic.warning(
+                  file
+                      + ": at byte "
+                      + frames.offset(further)
+                      + ": more blocks follow the start block")
+              .withNote("the loader stops at the start block, so they are not read"));
+    }
     return new AbsoluteTape(loader, new AbsoluteProgram(blocks, start), frames.span(at, end));
   }
 
@@ -198,20 +210,12 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
         && channel7Count(frames, at, 2 * FRAMES) == 0;
   }
 
-  private static void warnOfFurtherBlocks(
-      String file, BinaryFrames frames, int end, Faults faults) {
-    for (int at = end; at < frames.count(); at = frames.nextAfterGap(at)) {
-      if (isWholeBlock(frames, at)) {
-        faults.report(
-            Diagnostic.warning(
-                    file
-                        + ": at byte "
-                        + frames.offset(at)
-                        + ": more blocks follow the start block")
-                .withNote("the loader stops at the start block, so they are not read"));
-        return;
-      }
+  private static int nextWholeBlock(BinaryFrames frames, int from) {
+    int at = from;
+    while (at < frames.count() && !isWholeBlock(frames, at)) {
+      at = frames.nextAfterGap(at);
     }
+    return at;
   }
 
   private static boolean isUsualCount(int count) {
@@ -224,6 +228,7 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
         && isUsualCount(countAt(frames, at));
   }
 
+  /** A stray hole in channel 7 does not count: the loader does not see it. */
   static boolean isWholeBlock(BinaryFrames frames, int at) {
     if (!hasUsualHeading(frames, at)) {
       return false;
@@ -231,7 +236,7 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     int length = HEADING_WORDS + countAt(frames, at);
     return length <= frames.wordsFrom(at)
         && Word.sum(frames.words(at, length)) == 0
-        && channel7Count(frames, at, length * FRAMES) == 0;
+        && channel7Count(frames, at, length * FRAMES) <= 1;
   }
 
   /** Whether enough of a heading is here to be a block, if a damaged one, rather than a title. */

@@ -162,7 +162,9 @@ public final class IopsTape {
       gaps += i > at && frames.followsGap(i) ? 1 : 0;
     }
     boolean header =
-        frames.frame(at) < 0204 || frames.frame(at + 1) == 0200 || frames.frame(at + 2) == 0200;
+        (frames.frame(at) & 077) < 4
+            || frames.frame(at + 1) == 0200
+            || frames.frame(at + 2) == 0200;
     return odd >= sample - 2 && channel7 >= 2 && gaps <= 1 && header;
   }
 }

@@ -16,6 +16,7 @@ public record TapeStart(Format format, int index) {
   }
 
   private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
+  private static final int SHORTEST_BLOCK = 4 * FRAMES;
   private static final int LONGEST_TITLE = 20_000;
   private static final int SHORTEST_PUNCHED_LEADER = 10;
 
@@ -58,6 +59,13 @@ public record TapeStart(Format format, int index) {
     return new TapeStart(Format.NONE, 0);
   }
 
+  /** Whether the frames start with a sound block, or are all one read-in tape. */
+  public static boolean isSoundAbsolute(BinaryFrames frames) {
+    int mark = ReadInTape.lastFrame(frames, 0);
+    Format format = soundFormat(frames, 0, mark);
+    return format == Format.READ_IN ? mark == frames.count() - 1 : format == Format.ABSOLUTE;
+  }
+
   private static Format soundFormat(BinaryFrames frames, int at, int channel7) {
     if (AbsoluteTape.isWholeBlock(frames, at) && !endsInOneReadIn(frames, at, channel7)) {
       return Format.ABSOLUTE;
@@ -68,8 +76,12 @@ public record TapeStart(Format format, int index) {
     if (isReadIn(frames, at, channel7)) {
       int next = channel7 + 1;
       boolean blocks =
-          AbsoluteTape.resemblesBlock(frames, next) || AbsoluteTape.isLoneStartBlock(frames, next);
-      if (blocks && channel7 > at + FRAMES) {
+          AbsoluteTape.isWholeBlock(frames, next)
+              || AbsoluteTape.resemblesBlock(frames, next)
+              || AbsoluteTape.isLoneStartBlock(frames, next);
+      // A stray hole can end a loader early, with its blocks still to come.
+      boolean blocksLater = AbsoluteTape.isWholeBlock(frames, frames.nextAfterGap(next));
+      if ((blocks && channel7 > at + FRAMES) || (blocksLater && !frames.followsGap(next))) {
         return Format.ABSOLUTE_WITH_LOADER;
       }
       // A mere word or two is a program only if nothing follows.
@@ -105,6 +117,9 @@ public record TapeStart(Format format, int index) {
   }
 
   private static Format damagedFormat(BinaryFrames frames, int at, boolean data) {
+    if (isEndOfTitle(frames, at)) {
+      return Format.NONE;
+    }
     if (IopsTape.resemblesRecord(frames, at)) {
       return Format.IOPS;
     }
@@ -120,6 +135,18 @@ public record TapeStart(Format format, int index) {
       return Format.ABSOLUTE_WITH_LOADER;
     }
     return blocksFollow(frames, at) ? Format.ABSOLUTE : Format.READ_IN;
+  }
+
+  /** Whether sound data starts, after blank tape, too soon for a block to fit before it. */
+  private static boolean isEndOfTitle(BinaryFrames frames, int at) {
+    int end = Math.min(frames.count(), at + SHORTEST_BLOCK - 1);
+    for (int next = at + 1; next < end; next++) {
+      if (frames.gapBefore(next) >= GAP_AFTER_TITLE
+          && (AbsoluteTape.isWholeBlock(frames, next) || IopsTape.isWholeRecord(frames, next))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean blocksFollow(BinaryFrames frames, int at) {

@@ -50,6 +50,10 @@ public final class HostText {
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  public static boolean isUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8).indexOf(REPLACEMENT) < 0;
+  }
+
   /** Whether the bytes are UTF-16 or UTF-32, by their mark or by their zeros. */
   public static boolean isWide(byte[] bytes) {
     return wideCharset(bytes) != null;
