@@ -65,6 +65,13 @@ public final class JsonWriter {
     return this;
   }
 
+  /** Takes away what has been written so far, so that a long document can be sent in pieces. */
+  public String drain() {
+    String piece = text.toString();
+    text.setLength(0);
+    return piece;
+  }
+
   /** The document, with a final line feed. */
   @Override
   public String toString() {

@@ -1,0 +1,166 @@
+package pdp9.objdump9.cli;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Command;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.output.SafeOutput;
+import pdp9.common.symbols.LinkedSymbol;
+import pdp9.common.symbols.SymbolFile;
+import pdp9.objdump9.content.Content;
+import pdp9.objdump9.content.Inspection;
+import pdp9.objdump9.content.Request;
+import pdp9.objdump9.diff.Comparison;
+import pdp9.objdump9.picture.Picture;
+import pdp9.objdump9.report.DifferenceReport;
+import pdp9.objdump9.report.JsonReport;
+import pdp9.objdump9.report.Report;
+import pdp9.objdump9.report.Sources;
+import pdp9.objdump9.report.TextReport;
+
+/** One call of the command. Each mode is a method that returns the exit status. */
+final class Job {
+  /** The exit statuses of {@code diff}. */
+  static final int DIFFERENT = 1;
+
+  static final int TROUBLE = 2;
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Request request;
+  private final String outputName;
+  private boolean failed;
+
+  Job(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    outputName = arguments.valueOr(Flags.OUTPUT, Console.STANDARD_STREAM);
+    OptionalInt at = arguments.address(Flags.AT);
+    String file = arguments.value(Flags.SYMBOLS);
+    List<LinkedSymbol> symbols =
+        file == null ? List.of() : SymbolFile.read(file, console.read(file).text("a symbol file"));
+    request = new Request(arguments.values(Flags.UNIT), symbols, at);
+  }
+
+  int report() {
+    Output output = Output.to(outputName, console);
+    boolean withSource = arguments.has(Flags.SOURCE);
+    Report report =
+        arguments.has(Flags.JSON)
+            ? new JsonReport(Flags.sections(arguments), withSource, output)
+            : new TextReport(Flags.sections(arguments), output);
+    for (String name : arguments.operands()) {
+      Inspection inspection = inspect(name);
+      report.add(inspection);
+      complain(inspection.faults());
+      if (withSource) {
+        complain(new Sources(inspection).diagnostics());
+      }
+    }
+    report.finish();
+    return finish(output);
+  }
+
+  int source() {
+    List<Sources.Named> programs = new ArrayList<>();
+    for (String name : arguments.operands()) {
+      Inspection inspection = inspect(name);
+      Sources sources = new Sources(inspection);
+      complain(inspection.faults());
+      complain(sources.diagnostics());
+      programs.addAll(sources.programs());
+    }
+    String folder = arguments.value(Flags.OUT_DIR);
+    if (folder != null) {
+      writeEach(programs, folder);
+      return failed ? Command.BAD_INPUT : Command.SUCCESS;
+    }
+    if (programs.size() > 1) {
+      console.report(
+          Diagnostic.warning(programs.size() + " programs follow, and macro9 takes one from a file")
+              .withNote(
+                  "choose one with --unit NAME, or give each its own file with --out-dir DIR"));
+    }
+    Output output = Output.to(outputName, console);
+    for (int at = 0; at < programs.size(); at++) {
+      output.accept((at == 0 ? "" : "\n") + programs.get(at).text());
+    }
+    return finish(output);
+  }
+
+  private void writeEach(List<Sources.Named> programs, String folder) {
+    Set<String> used = new HashSet<>();
+    for (Sources.Named program : programs) {
+      SafeOutput.createFolder(folder);
+      // A leading dot would hide the file, and many of DEC's units have one.
+      String lower = program.name().toLowerCase(Locale.ROOT).replace(' ', '_');
+      String stem = lower.startsWith(".") ? "_" + lower.substring(1) : lower;
+      String name = stem;
+      for (int copy = 2; !used.add(name); copy++) {
+        name = stem + "-" + copy;
+      }
+      byte[] text = program.text().getBytes(StandardCharsets.UTF_8);
+      console.write(new File(folder, name + ".src").getPath(), text);
+    }
+  }
+
+  int draw() {
+    Inspection inspection = inspect(arguments.onlyOperand("TAPE"));
+    complain(inspection.faults());
+    Output output = Output.to(outputName, console);
+    if (inspection.file().bytes().length > 0) {
+      output.accept(Picture.of(inspection));
+    }
+    return finish(output);
+  }
+
+  int compare() {
+    Inspection first = inspect(arguments.operands().get(0));
+    Inspection second = inspect(arguments.operands().get(1));
+    complain(first.faults());
+    complain(second.faults());
+    if (first.content() instanceof Content.Nothing || second.content() instanceof Content.Nothing) {
+      return TROUBLE;
+    }
+    DifferenceReport report =
+        new DifferenceReport(
+            first.file().name(), second.file().name(), Comparison.of(first, second));
+    Output output = Output.heldBack(outputName, console);
+    if (arguments.has(Flags.JSON)) {
+      report.writeJson(output);
+    } else {
+      report.writeText(output);
+    }
+    output.close(failed);
+    return failed ? TROUBLE : report.differences().isEmpty() ? Command.SUCCESS : DIFFERENT;
+  }
+
+  private Inspection inspect(String name) {
+    try {
+      return Inspection.of(console.read(name), request);
+    } catch (BadInputException e) {
+      return Inspection.unreadable(name, e.diagnostic());
+    }
+  }
+
+  private void complain(List<Diagnostic> diagnostics) {
+    console.report(diagnostics);
+    for (Diagnostic diagnostic : diagnostics) {
+      failed |= diagnostic.isError();
+    }
+  }
+
+  private int finish(Output output) {
+    output.close(failed);
+    return failed ? Command.BAD_INPUT : Command.SUCCESS;
+  }
+}

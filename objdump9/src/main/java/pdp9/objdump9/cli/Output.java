@@ -1,0 +1,45 @@
+package pdp9.objdump9.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import pdp9.common.cli.Console;
+import pdp9.objdump9.report.Report;
+
+/** Standard output, which gets text as it comes, or a file, which gets all of it at the end. */
+final class Output implements Report.Sink {
+  private final Console console;
+  private final String name;
+  private final boolean streams;
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+
+  private Output(Console console, String name, boolean streams) {
+    this.console = console;
+    this.name = name;
+    this.streams = streams;
+  }
+
+  static Output to(String name, Console console) {
+    return new Output(console, name, name.equals(Console.STANDARD_STREAM));
+  }
+
+  /** Prints only after the exit status is settled, so that a closed pipe cannot change it. */
+  static Output heldBack(String name, Console console) {
+    return new Output(console, name, false);
+  }
+
+  @Override
+  public void accept(CharSequence text) {
+    if (streams) {
+      console.print(text);
+    } else {
+      kept.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Writes the file. A run that failed before it had anything to say leaves an old one alone. */
+  void close(boolean failed) {
+    if (!streams && (kept.size() > 0 || !failed)) {
+      console.write(name, kept.toByteArray());
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package pdp9.objdump9.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.word.Word;
+
+/** A program laid out by address. */
+final class Core {
+  static final int NOWHERE = -1;
+
+  final Program program;
+
+  /** The addresses that hold a word. */
+  final TreeMap<Integer, Cell> stored = new TreeMap<>();
+
+  /** The addresses that hold none but have a label. */
+  final TreeMap<Integer, Cell> vacant = new TreeMap<>();
+
+  /** The cell of each word, in the order of loading. */
+  final List<Cell> loaded = new ArrayList<>();
+
+  /** False if the program redefines {@code CAL}, which every system macro uses. */
+  boolean macrosWork = true;
+
+  Core(Program program) {
+    this.program = program;
+    for (StoredWord word : program.words()) {
+      Cell cell = stored.get(word.address());
+      if (cell == null) {
+        cell = new Cell(word.address(), word.absolute());
+        stored.put(word.address(), cell);
+      } else {
+        cell.overwritten = true;
+      }
+      cell.word = word;
+      cell.position = loaded.size();
+      loaded.add(cell);
+    }
+  }
+
+  @Nullable Cell at(int address) {
+    Cell cell = stored.get(address);
+    return cell != null ? cell : vacant.get(address);
+  }
+
+  /** The cell at {@code address}, made if there is none. */
+  Cell claim(int address) {
+    Cell cell = at(address);
+    if (cell == null) {
+      cell = new Cell(address, program.absolute());
+      vacant.put(address, cell);
+    }
+    return cell;
+  }
+
+  /** The cell that one statement could fill straight after {@code cell}, if any. */
+  @Nullable Cell after(Cell cell) {
+    if (cell.overwritten || cell.position + 1 >= loaded.size()) {
+      return null;
+    }
+    Cell next = loaded.get(cell.position + 1);
+    boolean adjoins = next.address == cell.address + 1 && next.absolute == cell.absolute;
+    return adjoins && !next.overwritten ? next : null;
+  }
+
+  /** Up to {@code count} free cells from {@code first}, with no name on any but the first. */
+  List<Cell> freeRun(Cell first, int count) {
+    List<Cell> run = new ArrayList<>();
+    Cell cell = first.overwritten ? null : first;
+    while (cell != null && run.size() < count && cell.isFree()) {
+      if (!run.isEmpty() && !cell.names.isEmpty()) {
+        break;
+      }
+      run.add(cell);
+      cell = after(cell);
+    }
+    return run;
+  }
+
+  /** The address in this program that {@code word} names when read as an instruction. */
+  static int operandOf(StoredWord word) {
+    int inBank = word.value() & Word.IN_BANK_MASK;
+    if (word.relocation() == Relocation.INSTRUCTION) {
+      return inBank;
+    }
+    boolean fixed = word.relocation() == Relocation.NONE && word.absolute();
+    return fixed && Opcode.refersToMemory(word.value())
+        ? (word.address() & Word.BANK_MASK) | inBank
+        : NOWHERE;
+  }
+
+  /** The address in this program that {@code word} names when read as a pointer. */
+  int pointeeOf(StoredWord word) {
+    if (program.commonVectors().containsKey(word.address())) {
+      return NOWHERE;
+    }
+    if (word.relocation() == Relocation.VECTOR) {
+      int inBank = word.value() & Word.IN_BANK_MASK;
+      return inBank <= program.size() ? inBank : NOWHERE;
+    }
+    // Below 20 are the Monitor's and the hardware's words, and a small number is seldom a pointer.
+    boolean fixed = word.relocation() == Relocation.NONE && word.absolute();
+    return fixed && word.value() >= 020 && at(word.value()) != null ? word.value() : NOWHERE;
+  }
+
+  boolean isInstruction(StoredWord word) {
+    if (word.relocation() != Relocation.NONE) {
+      return word.relocation() == Relocation.INSTRUCTION;
+    }
+    Cell cell = claim(word.address());
+    if (!(cell.executed || cell.borrowed) || Opcode.of(word.value()) == Opcode.CAL) {
+      return false;
+    }
+    // In relocatable code, a fixed address above the Monitor's words marks a constant.
+    return word.absolute()
+        || !Opcode.refersToMemory(word.value())
+        || (word.value() & Word.IN_BANK_MASK) < 0200;
+  }
+
+  /** The address that the statement for {@code word} names. */
+  int targetOf(StoredWord word) {
+    Cell cell = claim(word.address());
+    if (cell.external != null || cell.group instanceof Group.Text) {
+      return NOWHERE;
+    }
+    if (cell.group instanceof Group.Call call) {
+      int index = cell.address - call.cells().get(0).address;
+      if (index == 0 && call.macro() == SystemMacro.RLXIT) {
+        return operandOf(word);
+      }
+      return call.macro().holdsAddress(index) ? pointeeOf(word) : NOWHERE;
+    }
+    if (isInstruction(word)) {
+      return operandOf(word);
+    }
+    int pointee = pointeeOf(word);
+    if (pointee == NOWHERE || word.relocation() == Relocation.VECTOR || cell.pointer) {
+      return pointee;
+    }
+    return pointee >= 0100 && !claim(pointee).names.isEmpty() ? pointee : NOWHERE;
+  }
+
+  static void gather(Group group) {
+    for (Cell cell : group.cells()) {
+      cell.group = group;
+    }
+  }
+}

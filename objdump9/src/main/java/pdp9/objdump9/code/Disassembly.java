@@ -1,0 +1,200 @@
+package pdp9.objdump9.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.isa.Disassembler;
+import pdp9.common.isa.Peripherals;
+import pdp9.common.word.Word;
+
+/** Turns a program back into statements, in the order of loading. */
+public final class Disassembly {
+  final Core core;
+  final Labels labels;
+  final Spelling spelling;
+  final List<Line> lines = new ArrayList<>();
+
+  /** Whether the transfer vectors are where the assembler would put them. */
+  final boolean vectorsInPlace;
+
+  private final boolean forSource;
+  private final Locations locations;
+
+  Disassembly(Program program, boolean forSource) {
+    this.forSource = forSource;
+    core = new Core(program);
+    labels = new Labels(core, forSource);
+    vectorsInPlace = LiteralPool.markAfterVectors(core);
+    core.macrosWork = !(forSource && labels.isHidden("CAL"));
+    Flow.trace(core);
+    if (program.obstacles().isEmpty() && !labels.hasExternals()) {
+      LiteralPool.markByUse(core, forSource);
+    }
+    labels.labelTargets();
+    spelling = new Spelling(core, labels, forSource);
+    locations = new Locations(core, spelling, lines);
+    List<StoredWord> words = program.words();
+    for (int at = 0; at < words.size(); ) {
+      at += add(words.get(at));
+    }
+    if (program.form() == Program.Form.RELOCATABLE && !(forSource && endsInPool())) {
+      locations.moveTo(Math.max(program.size(), locations.current()), program.absolute());
+    }
+  }
+
+  /** The statements of {@code program}, for reading. {@link Source} gives them for assembling. */
+  public static List<Line> of(Program program) {
+    Disassembly disassembly = new Disassembly(program, false);
+    List<Line> lines = new ArrayList<>(disassembly.lines);
+    lines.addAll(disassembly.unplacedLabels());
+    return lines;
+  }
+
+  boolean endsInPool() {
+    return !core.loaded.isEmpty() && isPool(core.loaded.get(core.loaded.size() - 1));
+  }
+
+  private static boolean isPool(Cell cell) {
+    return cell.literal || cell.external != null;
+  }
+
+  /** Assignments for the labels that no statement carries. */
+  List<Line> unplacedLabels() {
+    List<Line> assignments = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>(core.stored.values());
+    cells.addAll(core.vacant.values());
+    for (Cell cell : cells) {
+      if (cell.label != null && !cell.placed) {
+        for (String name : cell.names.isEmpty() ? List.of(cell.label) : cell.names) {
+          String value = spelling.counted(cell.address, cell.absolute);
+          assignments.add(Line.assignment(cell.address, name, value, ""));
+        }
+      }
+    }
+    return assignments;
+  }
+
+  /** Adds the statement that begins with {@code word}, and says how many words it makes. */
+  private int add(StoredWord word) {
+    Cell cell = core.claim(word.address());
+    locations.moveTo(word.address(), word.absolute());
+    if (forSource && isPool(cell)) {
+      spelling.literals.finish();
+      flushAssignments();
+      locations.advance(1);
+      return 1;
+    }
+    String label = locations.place(cell);
+    String common = core.program.commonVectors().get(word.address());
+    Line line;
+    if (cell.group != null) {
+      line = group(cell.group, label);
+    } else if (cell.external != null) {
+      line = line(Line.Kind.VECTOR, word, cell.external, ".DSA", ".", "transfer vector");
+    } else if (common != null) {
+      line = line(Line.Kind.VECTOR, word, label, ".DSA", common, "vector to COMMON");
+    } else {
+      line = single(word, cell, label);
+    }
+    flushAssignments();
+    lines.add(line);
+    locations.advance(line.words().size());
+    return line.words().size();
+  }
+
+  private void flushAssignments() {
+    lines.addAll(spelling.literals.pending);
+    spelling.literals.pending.clear();
+  }
+
+  private Line single(StoredWord word, Cell cell, String label) {
+    Spelling.Fields fields = spelling.word(word, false);
+    boolean instruction = core.isInstruction(word);
+    Line.Kind kind = instruction ? Line.Kind.INSTRUCTION : Line.Kind.DATA;
+    String comment = core.program.notes().get(word.address());
+    if (comment == null) {
+      comment = cell.literal ? "literal" : remark(word, cell, fields);
+    }
+    kind = cell.literal ? Line.Kind.LITERAL : kind;
+    return line(kind, word, label, fields.operation(), fields.address(), comment);
+  }
+
+  private static Line line(
+      Line.Kind kind,
+      StoredWord word,
+      String label,
+      String operation,
+      String operand,
+      String note) {
+    return new Line(kind, word.address(), List.of(word), label, operation, operand, note);
+  }
+
+  /** What a reader would otherwise have to look up. */
+  private String remark(StoredWord word, Cell cell, Spelling.Fields fields) {
+    if (cell.overwritten && cell.word != word) {
+      return "stored again below";
+    }
+    if (word.relocation() == Relocation.NONE
+        && fields.address().isEmpty()
+        && !core.isInstruction(word)) {
+      return asInstruction(word, cell);
+    }
+    if (word.relocation() == Relocation.NONE && Opcode.of(word.value()) == Opcode.IOT) {
+      return Peripherals.deviceOf(word.value());
+    }
+    Cell operand = core.stored.get(core.targetOf(word));
+    if (operand == null || operand.word == null || operand.external != null) {
+      return "";
+    }
+    if (operand.literal) {
+      return spelling.literals.behindName(operand.address, fields.address());
+    }
+    int opcode = Opcode.of(word.value());
+    if (!core.isInstruction(word) || !Opcode.refersToMemory(word.value()) || operand.written) {
+      return "";
+    }
+    Cell pointee = core.at(core.targetOf(operand.word));
+    if (pointee != null && pointee.label != null && !core.isInstruction(operand.word)) {
+      return (Opcode.isIndirect(word.value()) ? "to " : "address of ") + pointee.label;
+    }
+    boolean constant = operand.constant() > 0 && operand.isFree() && operand.names.isEmpty();
+    return constant && opcode != Opcode.JMP ? "holds " + Spelling.number(operand.constant()) : "";
+  }
+
+  /** The other reading of a word that was taken for a number, in case that was wrong. */
+  private static String asInstruction(StoredWord word, Cell cell) {
+    int value = word.value();
+    boolean possible =
+        Opcode.refersToMemory(value)
+            ? value >= Opcode.DAC && word.absolute() && !cell.isOperand()
+            : value < Opcode.LAW && Disassembler.decode(value).usual();
+    return possible ? "or " + Disassembler.text(value, word.address()) : "";
+  }
+
+  private Line group(Group group, String label) {
+    List<StoredWord> words = new ArrayList<>();
+    for (Cell cell : group.cells()) {
+      words.add(core.program.words().get(cell.position));
+    }
+    int address = words.get(0).address();
+    if (group instanceof Group.Text text) {
+      String field = TextFinder.quoted(text.characters());
+      return new Line(Line.Kind.TEXT, address, words, label, text.pseudoOp(), field, "");
+    }
+    SystemMacro macro = ((Group.Call) group).macro();
+    int[] values = new int[words.size()];
+    String[] addresses = new String[words.size()];
+    for (int at = 0; at < values.length; at++) {
+      StoredWord word = words.get(at);
+      values[at] = word.value();
+      if (macro.holdsAddress(at)) {
+        int bits = word.value() & Word.ADDRESS_MASK;
+        addresses[at] = spelling.pointer(word, bits, Spelling.Field.ARGUMENT);
+      } else if (at == 0 && macro == SystemMacro.RLXIT) {
+        boolean absolute = word.relocation() == Relocation.NONE;
+        addresses[at] = spelling.address(Core.operandOf(word), absolute, Spelling.Field.ARGUMENT);
+      }
+    }
+    String arguments = macro.arguments(values, addresses);
+    return new Line(Line.Kind.CALL, address, words, label, macro.symbol(), arguments, "");
+  }
+}

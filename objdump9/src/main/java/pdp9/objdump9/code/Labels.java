@@ -1,0 +1,223 @@
+package pdp9.objdump9.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Instruction;
+import pdp9.common.isa.Instructions;
+import pdp9.common.word.Word;
+
+/** Puts a program's symbols on its cells, and makes up labels for the places that have none. */
+final class Labels {
+  private static final String PSEUDO_OPS =
+      " .ABS .ABSP .ASCII .BLOCK .DBREL .DEC .DEFIN .DSA .EBREL .EJECT .END .ENDC .ENDM .EOT .ETC"
+          + " .FULL .FULLP .GLOBL .IFDEF .IFNEG .IFNOZ .IFNZR .IFPNZ .IFPOZ .IFUND .IFZER .IODEV"
+          + " .LOC .OCT .REPT .SIXBT .SIZE .TITLE ";
+
+  private final Core core;
+  private final boolean forSource;
+  private final Set<String> taken = new HashSet<>();
+
+  /** The symbols defined by direct assignment that the source can define again. */
+  final List<Name> constants = new ArrayList<>();
+
+  private final Map<Integer, String> deviceNames = new HashMap<>();
+
+  /** Mnemonics that a global, defined by direct assignment, hides in the operation field. */
+  private final Set<String> hidden = new HashSet<>();
+
+  private int firstVector = Integer.MAX_VALUE;
+  private int serial;
+
+  Labels(Core core, boolean forSource) {
+    this.core = core;
+    this.forSource = forSource;
+    for (Name name : core.program.names()) {
+      if (name.kind() == Name.Kind.EXTERNAL) {
+        firstVector = Math.min(firstVector, name.value());
+      }
+    }
+    for (Name.Kind kind : Name.Kind.values()) {
+      for (Name name : core.program.names()) {
+        if (name.kind() == kind
+            && kind != Name.Kind.COMMON
+            && !(forSource && kind == Name.Kind.VECTOR)) {
+          install(name);
+        }
+      }
+    }
+  }
+
+  private void install(Name name) {
+    String text = name.text();
+    boolean fresh = taken.add(text);
+    boolean linked = name.kind() == Name.Kind.GLOBAL || name.kind() == Name.Kind.EXTERNAL;
+    if (forSource && !linked && !(fresh && isSymbol(text) && !isSystemName(text))) {
+      return;
+    }
+    if (name.kind() == Name.Kind.ASSIGNED) {
+      if (fresh && !isMnemonic(text)) {
+        constants.add(name);
+        if (Opcode.of(name.value()) == Opcode.IOT) {
+          deviceNames.putIfAbsent(name.value(), text);
+        }
+      }
+      return;
+    }
+    Cell cell = core.at(name.value());
+    boolean onWord =
+        cell != null && cell.word != null && cell.names.isEmpty() && cell.address < firstVector;
+    if (name.kind() != Name.Kind.EXTERNAL && isMnemonic(text) && !onWord) {
+      if (forSource && !linked) {
+        return;
+      }
+      hidden.add(text);
+    }
+    cell = core.claim(name.value());
+    if (name.kind() == Name.Kind.EXTERNAL) {
+      cell.external = text;
+    } else if (!cell.names.contains(text) && !text.equals(cell.external)) {
+      cell.names.add(text);
+      cell.label = cell.names.get(0);
+    }
+  }
+
+  /** Gives a label to each place that a statement, or the start address, names. */
+  void labelTargets() {
+    for (StoredWord word : core.program.words()) {
+      int target = core.targetOf(word);
+      if (target != Core.NOWHERE && !isShortJump(word, target)) {
+        label(target, word.relocation() == Relocation.NONE);
+      }
+    }
+    Cell start = core.stored.get(core.program.start());
+    if (start != null && (start.address != 0 || core.program.form() != Program.Form.RELOCATABLE)) {
+      label(start.address, start.absolute);
+    }
+  }
+
+  /** Whether {@code word} reads best with the location counter, as in {@code JMP .-1}. */
+  boolean isShortJump(StoredWord word, int target) {
+    return word.relocation() != Relocation.VECTOR
+        && (word.value() & Opcode.LAW) == Opcode.JMP
+        && Math.abs(target - word.address()) <= 2
+        && word.absolute() == (word.relocation() == Relocation.NONE)
+        && !core.claim(word.address()).literal;
+  }
+
+  private void label(int address, boolean absolute) {
+    if (anchor(address, absolute) != null) {
+      return;
+    }
+    Program program = core.program;
+    boolean reserved =
+        program.form() == Program.Form.RELOCATABLE
+            && absolute == program.absolute()
+            && address <= program.size()
+            && (!absolute || core.stored.floorKey(address) != null);
+    Cell cell = reserved ? core.claim(address) : core.at(address);
+    if (cell == null || cell.absolute != absolute || cell.literal || cell.external != null) {
+      return;
+    }
+    Cell head = cell.group == null ? cell : cell.group.cells().get(0);
+    boolean code = head.executed || head.jumpedTo || head.group instanceof Group.Call;
+    head.label = fresh(head.called ? 'S' : code ? 'L' : 'D', head.address);
+  }
+
+  /** The labelled cell from which {@code address} is counted: itself, or the head of its group. */
+  @Nullable Cell anchor(int address, boolean absolute) {
+    Cell cell = core.at(address);
+    if (cell != null && cell.group != null) {
+      cell = cell.group.cells().get(0);
+    } else if (cell == null) {
+      cell = namedBlockAround(address);
+    }
+    return cell != null && cell.label != null && cell.absolute == absolute ? cell : null;
+  }
+
+  private @Nullable Cell namedBlockAround(int address) {
+    Map.Entry<Integer, Cell> block = core.vacant.floorEntry(address);
+    if (block == null || block.getValue().names.isEmpty() || address >= core.program.size()) {
+      return null;
+    }
+    Integer word = core.stored.floorKey(address);
+    boolean sameBank = (block.getKey() & Word.BANK_MASK) == (address & Word.BANK_MASK);
+    return sameBank && (word == null || word < block.getKey()) ? block.getValue() : null;
+  }
+
+  /** A new symbol: a letter and an address. */
+  String fresh(char letter, int address) {
+    return fresh(letter + Integer.toOctalString(address));
+  }
+
+  /** A new symbol: {@code wanted}, unless the program has one by that name. */
+  String fresh(String wanted) {
+    String name = wanted;
+    while (name.length() > 6 || !taken.add(name)) {
+      name = "%" + serial++;
+    }
+    return name;
+  }
+
+  boolean hasExternals() {
+    return firstVector != Integer.MAX_VALUE;
+  }
+
+  boolean isTaken(String name) {
+    return taken.contains(name);
+  }
+
+  boolean isHidden(String mnemonic) {
+    return hidden.contains(mnemonic);
+  }
+
+  /** The program's own name for the device instruction {@code word}. */
+  @Nullable String deviceName(int word) {
+    return deviceNames.get(word);
+  }
+
+  /** Whether the operation field would take {@code name} for something other than a label. */
+  static boolean isReserved(String name) {
+    return isMnemonic(name) || isSystemName(name);
+  }
+
+  static boolean isMnemonic(String name) {
+    Instruction instruction = Instructions.named(name);
+    return instruction != null && isPermanent(instruction);
+  }
+
+  static boolean isPermanent(Instruction instruction) {
+    return instruction.group() != Instruction.Group.DEVICE
+        && instruction.group() != Instruction.Group.PDP15;
+  }
+
+  private static boolean isSystemName(String name) {
+    if (!name.startsWith(".")) {
+      return false;
+    }
+    for (SystemMacro macro : SystemMacro.values()) {
+      if (macro.symbol().equals(name)) {
+        return true;
+      }
+    }
+    return PSEUDO_OPS.contains(" " + name + " ");
+  }
+
+  /** Whether section 2.2 of the manual allows {@code name}. Radix 50 can hold others. */
+  static boolean isSymbol(String name) {
+    int first = name.startsWith(".") ? 1 : 0;
+    if (name.length() <= first || name.length() > 6 || Character.isDigit(name.charAt(first))) {
+      return false;
+    }
+    for (char c : name.toCharArray()) {
+      if (!(c >= 'A' && c <= 'Z') && !(c >= '0' && c <= '9') && c != '.' && c != '%') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,22 @@
+package pdp9.objdump9.code;
+
+/** What the Linking Loader adds to a word. */
+public enum Relocation {
+  /** Nothing: loader code 04, and every word of an absolute file. */
+  NONE("A"),
+  /** The low 13 bits of the unit's base: loader code 03. */
+  INSTRUCTION("R"),
+  /** The whole base: loader code 05. */
+  VECTOR("V");
+
+  private final String letter;
+
+  Relocation(String letter) {
+    this.letter = letter;
+  }
+
+  /** What stands beside such a word in a disassembly. */
+  public String letter() {
+    return letter;
+  }
+}

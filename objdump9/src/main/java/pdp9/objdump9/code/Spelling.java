@@ -1,0 +1,161 @@
+package pdp9.objdump9.code;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Disassembler;
+import pdp9.common.isa.Instruction;
+import pdp9.common.word.Word;
+
+/** Writes words and addresses as the MACRO-9 expressions that give them, relocation included. */
+final class Spelling {
+  /** Where an expression will stand, which limits what it may hold. */
+  enum Field {
+    ADDRESS,
+    /** Perhaps an operation field, where a mnemonic would hide a label of the same name. */
+    ARGUMENT,
+    LITERAL_ADDRESS,
+    LITERAL_OPERATION
+  }
+
+  /** An operation field and an address field. */
+  record Fields(String operation, String address) {}
+
+  private final Core core;
+  private final Labels labels;
+  private final boolean forSource;
+  final Literals literals;
+
+  /** The device instructions that have been used, which the source has to define. */
+  final Map<String, Instruction> devices = new TreeMap<>();
+
+  /** The symbol for relocatable address 0, once something has needed it. */
+  @Nullable String origin;
+
+  /** Set whenever an expression uses a symbol that pass 1 has not met at that point. */
+  boolean lookedAhead;
+
+  Spelling(Core core, Labels labels, boolean forSource) {
+    this.core = core;
+    this.labels = labels;
+    this.forSource = forSource;
+    this.literals = new Literals(core, labels, this, forSource);
+  }
+
+  Fields word(StoredWord word, boolean inLiteral) {
+    if (core.isInstruction(word)) {
+      return instruction(word, inLiteral ? Field.LITERAL_ADDRESS : Field.ADDRESS);
+    }
+    if (word.relocation() == Relocation.NONE && core.targetOf(word) == Core.NOWHERE) {
+      return new Fields(number(word.value()), "");
+    }
+    return inLiteral
+        ? new Fields(pointer(word, word.value(), Field.LITERAL_OPERATION), "")
+        : new Fields(".DSA", pointer(word, word.value(), Field.ADDRESS));
+  }
+
+  private Fields instruction(StoredWord word, Field field) {
+    int value = word.value();
+    int target = Core.operandOf(word);
+    boolean relocated = word.relocation() == Relocation.INSTRUCTION;
+    if (relocated && !Opcode.refersToMemory(value) && value < Opcode.LAW) {
+      return new Fields(Integer.toOctalString(value - target), address(target, false, field));
+    }
+    String own = relocated ? null : labels.deviceName(value);
+    if (own != null) {
+      return new Fields(own, "");
+    }
+    Disassembler.Fields decoded = Disassembler.decode(value);
+    String address = decoded.address();
+    if (target != Core.NOWHERE) {
+      boolean near = field == Field.ADDRESS && labels.isShortJump(word, target);
+      Cell cell = core.at(target);
+      address =
+          near && (cell == null || cell.label == null)
+              ? offset(".", target - word.address())
+              : address(target, !relocated, field);
+    }
+    if (!canUse(decoded)) {
+      return target == Core.NOWHERE
+          ? new Fields(Integer.toOctalString(value), "")
+          : new Fields(Integer.toOctalString(value & Opcode.LAW), address);
+    }
+    return new Fields(decoded.operation(), address);
+  }
+
+  /** Whether the mnemonics of {@code decoded} mean the same in this program. */
+  private boolean canUse(Disassembler.Fields decoded) {
+    if (!forSource) {
+      return true;
+    }
+    for (Instruction mnemonic : decoded.mnemonics()) {
+      if (Labels.isPermanent(mnemonic) ? labels.isHidden(mnemonic.name()) : !define(mnemonic)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean define(Instruction device) {
+    if (!labels.isTaken(device.name())) {
+      devices.put(device.name(), device);
+    }
+    return devices.containsKey(device.name());
+  }
+
+  /** An expression for {@code value}, which is all of {@code word} or its address bits. */
+  String pointer(StoredWord word, int value, Field field) {
+    int target = core.targetOf(word);
+    boolean absolute = word.relocation() == Relocation.NONE;
+    if (target == Core.NOWHERE) {
+      boolean below = !absolute && value >= 0777000;
+      return counted(below ? Word.signed(value) : value, absolute);
+    }
+    boolean bare = value == target || field != Field.ADDRESS;
+    return offset(address(target, absolute, bare ? field : Field.ARGUMENT), value - target);
+  }
+
+  /** An expression for {@code address}. */
+  String address(int address, boolean absolute, Field field) {
+    Cell cell = core.at(address);
+    String name = null;
+    if (cell != null && cell.absolute == absolute) {
+      if (cell.literal && (field == Field.ADDRESS || field == Field.ARGUMENT)) {
+        return literals.refer(cell, field == Field.ADDRESS);
+      }
+      name = cell.external;
+    }
+    Cell anchor = name != null ? cell : labels.anchor(address, absolute);
+    if (name == null && anchor != null) {
+      name = anchor.label;
+    }
+    boolean operation = field == Field.ARGUMENT || field == Field.LITERAL_OPERATION;
+    if (anchor == null || name == null || (forSource && operation && Labels.isReserved(name))) {
+      return counted(address, absolute);
+    }
+    lookedAhead |= !anchor.placed || anchor.external != null;
+    return offset(name, address - anchor.address);
+  }
+
+  /** An expression for {@code address} that needs no label, and so is good anywhere. */
+  String counted(int address, boolean absolute) {
+    if (absolute) {
+      return Integer.toOctalString(address);
+    }
+    if (origin == null) {
+      origin = labels.fresh("BASE");
+    }
+    return offset(origin, address);
+  }
+
+  static String offset(String symbol, int distance) {
+    return distance == 0
+        ? symbol
+        : symbol + (distance > 0 ? "+" : "") + Integer.toString(distance, 8);
+  }
+
+  /** A count is usually negative, and a mask usually is not small. */
+  static String number(int value) {
+    return Integer.toString(value > 0777000 ? Word.signed(value) : value, 8);
+  }
+}

@@ -1,0 +1,8 @@
+package pdp9.objdump9.code;
+
+/**
+ * One word that loading a program stores.
+ *
+ * @param absolute whether {@code address} is a place in core, not an offset from the unit's base
+ */
+public record StoredWord(int address, boolean absolute, int value, Relocation relocation) {}

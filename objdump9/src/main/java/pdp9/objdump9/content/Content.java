@@ -1,0 +1,59 @@
+package pdp9.objdump9.content;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.object.Unit;
+import pdp9.common.symbols.LinkedSymbol;
+import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.ReadInTape;
+import pdp9.objdump9.code.Program;
+
+/** What a file holds, as far as it could be read. */
+public sealed interface Content {
+  /**
+   * Relocatable binary: one unit, or a library.
+   *
+   * @param records all of the file's records
+   * @param units all of its units
+   * @param chosen those that were asked for
+   */
+  record Relocatable(List<IopsRecord> records, List<Member> units, List<Member> chosen)
+      implements Content {}
+
+  /** A unit and its place in the file, from 1. */
+  record Member(int number, Unit unit) {
+    /** Its name; its number if it has none. */
+    public String title() {
+      return unit.name().isEmpty() ? Integer.toString(number) : unit.name();
+    }
+  }
+
+  /** IOPS records that are not relocatable binary. */
+  record Records(List<IopsRecord> records) implements Content {}
+
+  /** Absolute binary, and the loader in front of it if there is one. */
+  record Absolute(AbsoluteTape tape, Program program, @Nullable Program loader)
+      implements Content {}
+
+  /** A hardware read-in tape. Unless the user gave its {@code address}, that is a guess. */
+  record ReadIn(ReadInTape tape, int address, boolean guessed, Program program)
+      implements Content {}
+
+  /** Text, from the host or from paper tape, with a line feed after each line. */
+  record Text(String text) implements Content {
+    public int lineCount() {
+      int count = 0;
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        count++;
+      }
+      return count;
+    }
+  }
+
+  /** The linker's symbol file. */
+  record Symbols(List<LinkedSymbol> symbols) implements Content {}
+
+  /** A file that is empty, unreadable or in no known format. */
+  record Nothing() implements Content {}
+}

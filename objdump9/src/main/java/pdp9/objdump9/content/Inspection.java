@@ -1,0 +1,63 @@
+package pdp9.objdump9.content;
+
+import java.util.List;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.InputFile;
+import pdp9.common.tape.AsciiTape;
+
+/** A file, what it holds, and what is wrong with it. */
+public record Inspection(InputFile file, Content content, List<Diagnostic> faults) {
+  /** Reads {@code file} as far as it can be read. Damage goes to {@link #faults}. */
+  public static Inspection of(InputFile file, Request request) {
+    return new Inspector(file, request).inspect();
+  }
+
+  /** Stands for a file that could not be read at all. */
+  public static Inspection unreadable(String name, Diagnostic why) {
+    return new Inspection(InputFile.of(name, new byte[0]), new Content.Nothing(), List.of(why));
+  }
+
+  public boolean isSound() {
+    for (Diagnostic fault : faults) {
+      if (fault.isError()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isPaperTape() {
+    FileKind kind = file.kind();
+    return kind != FileKind.TEXT && kind != FileKind.DECTAPE && file.bytes().length > 0;
+  }
+
+  /** What the file is, in one line. */
+  public String summary() {
+    String summary = file.kind().description();
+    if (content instanceof Content.Relocatable binary) {
+      summary += ", " + count(binary.units().size(), "unit");
+      summary += " in " + count(binary.records().size(), "record");
+    } else if (content instanceof Content.Records data) {
+      summary += ", " + count(data.records().size(), "record");
+    } else if (content instanceof Content.Absolute absolute) {
+      summary += ", " + count(absolute.program().words().size(), "word");
+      summary += " in " + count(absolute.tape().program().blocks().size(), "block");
+    } else if (content instanceof Content.ReadIn readIn) {
+      summary += ", " + count(readIn.tape().words().length, "word");
+    } else if (content instanceof Content.Text text) {
+      summary += ", " + count(text.lineCount(), "line");
+      if (file.kind() == FileKind.ASCII_TAPE) {
+        summary += AsciiTape.hasEvenParity(file.bytes()) ? ", even parity" : ", no parity";
+      }
+    } else if (content instanceof Content.Symbols table) {
+      summary = "a symbol file, " + count(table.symbols().size(), "symbol");
+    }
+    return isSound() || content instanceof Content.Nothing ? summary : summary + ", damaged";
+  }
+
+  /** Such as {@code 1 word} or {@code 2 words}. */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

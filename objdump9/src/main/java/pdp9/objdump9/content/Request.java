@@ -1,0 +1,16 @@
+package pdp9.objdump9.content;
+
+import java.util.List;
+import java.util.OptionalInt;
+import pdp9.common.symbols.LinkedSymbol;
+
+/**
+ * What the user knows or wants that a file does not say.
+ *
+ * @param units the units to take from relocatable binary, by name or number; empty for all
+ * @param symbols names for the addresses of an absolute file
+ * @param readInAddress where a hardware read-in tape, or a tape's loader, goes
+ */
+public record Request(List<String> units, List<LinkedSymbol> symbols, OptionalInt readInAddress) {
+  public static final Request EVERYTHING = new Request(List.of(), List.of(), OptionalInt.empty());
+}

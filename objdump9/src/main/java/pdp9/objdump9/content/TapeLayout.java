@@ -1,0 +1,183 @@
+package pdp9.objdump9.content;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pdp9.common.tape.AbsoluteBlock;
+import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BinaryFrames;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.ReadInTape;
+import pdp9.common.tape.Span;
+import pdp9.common.word.Octal;
+import pdp9.objdump9.content.TapePart.Kind;
+
+/** Where on a paper tape each part of a file lies, and which frames are bad. */
+public final class TapeLayout {
+  private final byte[] tape;
+  private final List<TapePart> parts = new ArrayList<>();
+  private final BitSet badFrames = new BitSet();
+  private int covered;
+
+  /** The layout of a file that {@link Inspection#isPaperTape is a paper tape}. */
+  public TapeLayout(Inspection inspection) {
+    tape = inspection.file().bytes();
+    Content content = inspection.content();
+    boolean ended = true;
+    if (content instanceof Content.Relocatable binary) {
+      ended = records(binary.records(), binary.units());
+    } else if (content instanceof Content.Records data) {
+      ended = records(data.records(), List.of());
+    } else if (content instanceof Content.Absolute absolute) {
+      ended = blocks(absolute.tape());
+    } else if (content instanceof Content.ReadIn readIn) {
+      String words = Inspection.count(readIn.tape().words().length, "word");
+      add(Kind.READ_IN, readIn.tape().span(), "read-in, " + words, !inspection.isSound());
+    } else if (content instanceof Content.Text) {
+      text();
+    } else {
+      ended = false;
+    }
+    fillTo(tape.length, ended ? Kind.JUNK : Kind.UNREADABLE, Kind.TRAILER);
+  }
+
+  /** The parts in order. Together they cover every byte once. */
+  public List<TapePart> parts() {
+    return parts;
+  }
+
+  /** The offsets of the frames that their format does not allow. */
+  public BitSet badFrames() {
+    return badFrames;
+  }
+
+  private boolean records(List<IopsRecord> records, List<Content.Member> units) {
+    Map<Integer, String> firsts = new HashMap<>();
+    for (Content.Member member : units) {
+      firsts.put(member.unit().firstRecordNumber(), ", unit " + member.title());
+    }
+    int number = 0;
+    boolean ended = false;
+    for (IopsRecord record : records) {
+      Span span = record.span();
+      number++;
+      ended = record.isEndOfFile();
+      for (int at = span.start(); at < span.end(); at++) {
+        badFrames.set(at, !isBinary(at) || !hasOddParity(at));
+      }
+      boolean bad = !record.checksumIsRight() || badFrames.nextSetBit(span.start()) >= 0;
+      String label = ended ? "end of file" : "record " + number + firsts.getOrDefault(number, "");
+      add(ended ? Kind.END_OF_FILE : Kind.RECORD, span, label, bad);
+    }
+    return ended;
+  }
+
+  private boolean blocks(AbsoluteTape absolute) {
+    ReadInTape loader = absolute.loader();
+    if (loader != null) {
+      add(Kind.LOADER, loader.span(), "loader, " + loader.words().length + " words", false);
+    }
+    int number = 0;
+    for (AbsoluteBlock block : absolute.program().blocks()) {
+      Span span = block.span();
+      boolean bad = !block.checksumIsRight();
+      // A sum cannot say which frame is wrong, but a frame that has lost channel 8 shows.
+      for (int at = span.start(); bad && at < span.end(); at++) {
+        badFrames.set(at, !isBinary(at) || (tape[at] & BinaryFrames.CHANNEL_7) != 0);
+      }
+      String words = Inspection.count(block.words().length, "word");
+      String label = "block " + ++number + ", " + words + " at " + Octal.address(block.address());
+      add(Kind.BLOCK, span, label, bad);
+    }
+    int start = absolute.program().start().orElse(-1);
+    String label = start < 0 ? "end, no start address" : "start, " + Octal.address(start);
+    add(Kind.START, absolute.startBlock(), label, false);
+    return absolute.startBlock().end() > 0;
+  }
+
+  private void text() {
+    int start = firstPunched(0, tape.length);
+    int end = afterLastPunched(start, tape.length);
+    boolean parity = AsciiTape.hasEvenParity(tape);
+    for (int at = start; parity && at < end; at++) {
+      // The reader drops nulls and rubouts, whatever channel 8 holds.
+      int character = tape[at] & 0177;
+      badFrames.set(at, character != 0 && character != 0177 && hasOddParity(at));
+    }
+    add(Kind.TEXT, new Span(start, end), "text", false);
+  }
+
+  private void add(Kind kind, Span span, String label, boolean bad) {
+    // After damage a reader may start again inside a part whose length was wrong.
+    if (span.start() < covered && span.end() > span.start()) {
+      TapePart last = parts.remove(parts.size() - 1);
+      covered = Math.max(span.start(), last.start() + 1);
+      parts.add(new TapePart(last.kind(), last.start(), covered, last.label(), true));
+      badFrames.clear(Math.max(covered, span.end()), tape.length);
+    }
+    if (span.end() > covered) {
+      boolean first = parts.isEmpty();
+      fillTo(span.start(), first ? Kind.TITLE : Kind.UNREADABLE, first ? Kind.LEADER : Kind.GAP);
+      append(kind, span.end(), label, bad);
+    }
+  }
+
+  /** Accounts for the tape up to {@code end}, which holds no data. */
+  private void fillTo(int end, Kind punched, Kind blank) {
+    int first = firstPunched(covered, end);
+    if (first < end) {
+      append(parts.isEmpty() ? Kind.LEADER : Kind.GAP, first);
+      append(punched, afterLastPunched(first, end));
+    }
+    append(blank, end);
+  }
+
+  private void append(Kind kind, int end) {
+    String label = kind.name().toLowerCase(Locale.ROOT);
+    append(
+        kind,
+        end,
+        label + ", " + Inspection.count(end - covered, "frame"),
+        kind == Kind.UNREADABLE);
+  }
+
+  private void append(Kind kind, int end, String label, boolean bad) {
+    if (end > covered) {
+      parts.add(new TapePart(kind, covered, end, label, bad));
+      covered = end;
+    }
+  }
+
+  private int firstPunched(int from, int to) {
+    int at = from;
+    while (at < to && isLeader(at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private int afterLastPunched(int from, int to) {
+    int at = to;
+    while (at > from && isLeader(at - 1)) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Some punches make leader of rubouts, or of channel 8 alone. */
+  private boolean isLeader(int at) {
+    return (tape[at] & 0177) == 0 || (tape[at] & 0177) == 0177;
+  }
+
+  private boolean isBinary(int at) {
+    return (tape[at] & BinaryFrames.CHANNEL_8) != 0;
+  }
+
+  private boolean hasOddParity(int at) {
+    return Integer.bitCount(tape[at] & 0377) % 2 == 1;
+  }
+}

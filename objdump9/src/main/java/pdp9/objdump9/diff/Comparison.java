@@ -1,0 +1,161 @@
+package pdp9.objdump9.diff;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.word.Octal;
+import pdp9.objdump9.code.Program;
+import pdp9.objdump9.code.Programs;
+import pdp9.objdump9.content.Content;
+import pdp9.objdump9.content.Inspection;
+
+/** Compares two files by what they load or say, whatever their leader, loader and blocking. */
+public final class Comparison {
+  private final List<Difference> differences = new ArrayList<>();
+
+  private Comparison() {}
+
+  /** Where the files differ; empty if they have the same content. */
+  public static List<Difference> of(Inspection first, Inspection second) {
+    Comparison comparison = new Comparison();
+    comparison.compare(first, second);
+    return comparison.differences;
+  }
+
+  private void compare(Inspection first, Inspection second) {
+    Content a = first.content();
+    Content b = second.content();
+    if (a instanceof Content.Relocatable x && b instanceof Content.Relocatable y) {
+      units(x.chosen(), y.chosen());
+    } else if (first.file().kind().isText() && second.file().kind().isText()) {
+      lines(text(first), text(second));
+    } else if (a instanceof Content.Records x && b instanceof Content.Records y) {
+      records(x.records(), y.records());
+    } else if (!programs(a, b)) {
+      differ("kind", first.file().kind().description(), second.file().kind().description());
+    }
+  }
+
+  private void differ(String subject, @Nullable String first, @Nullable String second) {
+    differences.add(new Difference("", subject, first, second));
+  }
+
+  private boolean programs(Content a, Content b) {
+    Program first = program(a, b);
+    Program second = program(b, a);
+    if (first == null || second == null) {
+      return false;
+    }
+    if (a instanceof Content.ReadIn x && b instanceof Content.ReadIn y) {
+      // Two guesses could differ, and then every word would.
+      second = x.address() == y.address() ? second : Programs.of(y.tape(), x.address(), List.of());
+      int last = x.tape().lastWord();
+      if (last != y.tape().lastWord()) {
+        differ("last word", Octal.word(last), Octal.word(y.tape().lastWord()));
+      }
+    }
+    differences.addAll(new Facts(first).against(new Facts(second), ""));
+    return true;
+  }
+
+  /** A read-in tape with no address given goes where the {@code other} program starts loading. */
+  private static @Nullable Program program(Content content, Content other) {
+    if (content instanceof Content.ReadIn readIn) {
+      if (readIn.guessed() && other instanceof Content.Absolute absolute) {
+        int lowest = absolute.tape().program().core().nextSet(0);
+        return Programs.of(readIn.tape(), Math.max(0, lowest), List.of());
+      }
+      return readIn.program();
+    }
+    return content instanceof Content.Absolute absolute ? absolute.program() : null;
+  }
+
+  /** Pairs units by name, and then those left in the same place under another name. */
+  private void units(List<Content.Member> first, List<Content.Member> second) {
+    Map<String, ArrayDeque<Integer>> byName = new HashMap<>();
+    Set<Integer> unpaired = new LinkedHashSet<>();
+    for (int at = 0; at < second.size(); at++) {
+      byName.putIfAbsent(second.get(at).unit().name(), new ArrayDeque<>());
+      byName.getOrDefault(second.get(at).unit().name(), new ArrayDeque<>()).add(at);
+      unpaired.add(at);
+    }
+    int[] partners = new int[first.size()];
+    for (int at = 0; at < partners.length; at++) {
+      ArrayDeque<Integer> namesakes = byName.get(first.get(at).unit().name());
+      partners[at] = namesakes == null || namesakes.isEmpty() ? -1 : namesakes.remove();
+      unpaired.remove(partners[at]);
+    }
+    int previous = -1;
+    for (int at = 0; at < partners.length; at++) {
+      Content.Member member = first.get(at);
+      int partner = partners[at] < 0 && unpaired.remove(at) ? at : partners[at];
+      if (partner < 0) {
+        differences.add(new Difference(member.title(), "unit", "number " + member.number(), null));
+        continue;
+      }
+      Content.Member other = second.get(partner);
+      if (partner < previous) {
+        // A library's order decides which units a one-pass search finds.
+        String[] places = {"number " + member.number(), "number " + other.number()};
+        differences.add(new Difference(member.title(), "unit", places[0], places[1]));
+      }
+      previous = partner;
+      differences.addAll(new Facts(member.unit()).against(new Facts(other.unit()), member.title()));
+    }
+    for (int at : unpaired) {
+      Content.Member member = second.get(at);
+      differences.add(new Difference(member.title(), "unit", null, "number " + member.number()));
+    }
+  }
+
+  private static String text(Inspection inspection) {
+    return inspection.content() instanceof Content.Text text
+        ? text.text()
+        : inspection.file().text("text");
+  }
+
+  /** Like {@code cmp}, this stops at the first difference: {@code diff} is the tool for text. */
+  private void lines(String first, String second) {
+    int number = 1;
+    int start = 0;
+    for (int at = 0; at < Math.max(first.length(), second.length()); at++) {
+      if (at == first.length() || at == second.length() || first.charAt(at) != second.charAt(at)) {
+        differ("line " + number, lineAt(first, start), lineAt(second, start));
+        return;
+      }
+      if (first.charAt(at) == '\n') {
+        number++;
+        start = at + 1;
+      }
+    }
+  }
+
+  private static @Nullable String lineAt(String text, int start) {
+    return start == text.length() ? null : text.substring(start, text.indexOf('\n', start));
+  }
+
+  /** A program reads data a record at a time, so here the blocking is part of the content. */
+  private void records(List<IopsRecord> first, List<IopsRecord> second) {
+    for (int at = 0; at < Math.max(first.size(), second.size()); at++) {
+      String a = at < first.size() ? words(first.get(at)) : null;
+      String b = at < second.size() ? words(second.get(at)) : null;
+      if (a == null || !a.equals(b)) {
+        differ("record " + (at + 1), a, b);
+      }
+    }
+  }
+
+  private static String words(IopsRecord record) {
+    StringBuilder words = new StringBuilder("mode " + Integer.toOctalString(record.mode()));
+    for (int word : record.data()) {
+      words.append(' ').append(Octal.word(word));
+    }
+    return words.toString();
+  }
+}

@@ -1,0 +1,28 @@
+package pdp9.objdump9.picture;
+
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.file.InputFile;
+import pdp9.objdump9.content.Inspection;
+
+/** Draws a paper tape with its holes, or a DECtape's block map, as SVG. */
+public final class Picture {
+  /** Over two full reels of 1,000 feet. */
+  private static final int MOST_FRAMES = 250_000;
+
+  private Picture() {}
+
+  /** The SVG document. It throws {@link BadInputException} for a file that is no tape. */
+  public static String of(Inspection inspection) {
+    InputFile file = inspection.file();
+    if (!inspection.isPaperTape()) {
+      throw new BadInputException(
+          file.name() + ": only a tape can be drawn, and the file is " + file.kind().description(),
+          "pip9 punches text onto a paper tape");
+    }
+    if (file.bytes().length > MOST_FRAMES) {
+      throw new BadInputException(
+          file.name() + ": the tape is too long to draw: the limit is " + MOST_FRAMES + " frames");
+    }
+    return PaperTapePicture.of(inspection);
+  }
+}

@@ -1,0 +1,212 @@
+package pdp9.objdump9.report;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.object.LoaderItem;
+import pdp9.common.object.Unit;
+import pdp9.common.symbols.LinkedSymbol;
+import pdp9.common.tape.AbsoluteBlock;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.text.JsonWriter;
+import pdp9.objdump9.code.Program;
+import pdp9.objdump9.code.Source;
+import pdp9.objdump9.code.UnitLoader;
+import pdp9.objdump9.content.Content;
+import pdp9.objdump9.content.Inspection;
+import pdp9.objdump9.content.TapeLayout;
+import pdp9.objdump9.content.TapePart;
+
+/** The report for scripts: one document for all files, in the shape that the manual gives. */
+public final class JsonReport implements Report {
+  private final Set<Section> sections;
+  private final boolean withSource;
+  private final Sink sink;
+  private final JsonWriter json = new JsonWriter();
+
+  /** With {@code withSource}, each program also has its MACRO-9 source. */
+  public JsonReport(Set<Section> sections, boolean withSource, Sink sink) {
+    this.sections = sections;
+    this.withSource = withSource;
+    this.sink = sink;
+    json.beginObject().name("files").beginArray();
+  }
+
+  @Override
+  public void add(Inspection inspection) {
+    Content content = inspection.content();
+    String kind = Meanings.of(inspection.file().kind());
+    if (content instanceof Content.Nothing || content instanceof Content.Symbols) {
+      kind = content instanceof Content.Nothing ? "unreadable" : "symbols";
+    }
+    json.beginObject().name("file").value(inspection.file().name()).name("kind").value(kind);
+    json.name("bytes").value(inspection.file().bytes().length);
+    faults(inspection.faults());
+    if (content instanceof Content.Relocatable binary) {
+      records(binary.records(), false);
+      json.name("units").beginArray();
+      for (Content.Member member : binary.chosen()) {
+        unit(member);
+      }
+      json.endArray();
+    } else if (content instanceof Content.Records data) {
+      records(data.records(), sections.contains(Section.CONTENTS));
+    } else if (content instanceof Content.Absolute absolute) {
+      absolute(absolute);
+    } else if (content instanceof Content.ReadIn readIn) {
+      json.name("address").value(readIn.address()).name("guessed").value(readIn.guessed());
+      json.name("lastWord").value(readIn.tape().lastWord());
+      program(readIn.program());
+    } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
+      json.name("text").value(text.text());
+    } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
+      symbolFile(table.symbols());
+    }
+    boolean laidOut = inspection.isPaperTape() && !(content instanceof Content.Nothing);
+    if (laidOut && sections.contains(Section.RECORDS)) {
+      layout(new TapeLayout(inspection));
+    }
+    endObject();
+  }
+
+  @Override
+  public void finish() {
+    sink.accept(json.endArray().endObject().toString());
+  }
+
+  private void endObject() {
+    sink.accept(json.endObject().drain());
+  }
+
+  private void faults(List<Diagnostic> faults) {
+    json.name("faults").beginArray();
+    for (Diagnostic fault : faults) {
+      json.beginObject().name("severity").value(Meanings.of(fault.severity()));
+      json.name("message").value(fault.message());
+      strings("notes", fault.notes());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void strings(String name, List<String> values) {
+    json.name(name).beginArray();
+    for (String value : values) {
+      json.value(value);
+    }
+    json.endArray();
+  }
+
+  private void records(List<IopsRecord> records, boolean withData) {
+    if (!sections.contains(Section.RECORDS) && !withData) {
+      return;
+    }
+    json.name("records").beginArray();
+    for (IopsRecord record : records) {
+      json.beginObject().name("offset").value(record.span().start());
+      json.name("length").value(record.words().length).name("mode").value(record.mode());
+      checksum(record.checksum(), record.expectedChecksum());
+      if (withData) {
+        json.name("data").beginArray();
+        for (int word : record.data()) {
+          json.value(word);
+        }
+        json.endArray();
+      }
+      endObject();
+    }
+    json.endArray();
+  }
+
+  private void checksum(int found, int expected) {
+    json.name("checksum").value(found).name("expectedChecksum").value(expected);
+  }
+
+  private void unit(Content.Member member) {
+    Unit unit = member.unit();
+    json.beginObject().name("number").value(member.number()).name("name").value(unit.name());
+    json.name("size").value(unit.size()).name("absolute").value(unit.isAbsolute());
+    json.name("blockData").value(unit.isBlockData());
+    json.name("firstRecord").value(unit.firstRecordNumber());
+    json.name("recordCount").value(unit.records().size());
+    boolean everySlot = false;
+    json.name("slots").beginArray();
+    for (LoaderItem.DatSlot slot : unit.items(LoaderItem.DatSlot.class)) {
+      everySlot |= slot.isEverySlot();
+      if (!slot.isEverySlot()) {
+        json.value(slot.slot());
+      }
+    }
+    json.endArray().name("everySlot").value(everySlot);
+    if (sections.contains(Section.ITEMS)) {
+      json.name("items").beginArray();
+      for (LoaderItem item : unit.items()) {
+        json.beginObject().name("code").value(item.code()).name("word").value(item.word());
+        json.name("symbol").value(item instanceof LoaderItem.Named named ? named.name() : null);
+        json.name("meaning").value(Meanings.of(item));
+        endObject();
+      }
+      json.endArray();
+    }
+    program(UnitLoader.load(unit));
+    endObject();
+  }
+
+  private void absolute(Content.Absolute absolute) {
+    if (sections.contains(Section.RECORDS)) {
+      json.name("blocks").beginArray();
+      for (AbsoluteBlock block : absolute.tape().program().blocks()) {
+        json.beginObject().name("offset").value(block.span().start());
+        json.name("length").value(block.words().length).name("address").value(block.address());
+        checksum(block.checksum(), block.expectedChecksum());
+        endObject();
+      }
+      json.endArray();
+    }
+    Program loader = absolute.loader();
+    if (loader == null) {
+      json.name("loader").value((String) null);
+    } else {
+      ProgramJson.write(loader, sections, json.name("loader").beginObject());
+      json.endObject();
+    }
+    program(absolute.program());
+  }
+
+  private void program(Program program) {
+    ProgramJson.write(program, sections, json);
+    if (withSource) {
+      Source source = Source.of(program);
+      json.name("source").value(source.obstacles().isEmpty() ? source.text() : null);
+      strings("obstacles", source.obstacles());
+    }
+  }
+
+  private void symbolFile(List<LinkedSymbol> symbols) {
+    json.name("symbols").beginArray();
+    for (LinkedSymbol symbol : symbols) {
+      json.beginObject().name("name").value(symbol.name());
+      json.name("kind").value(Meanings.of(symbol.kind())).name("value").value(symbol.address());
+      json.name("unit").value(symbol.unit());
+      endObject();
+    }
+    json.endArray();
+  }
+
+  private void layout(TapeLayout layout) {
+    json.name("parts").beginArray();
+    for (TapePart part : layout.parts()) {
+      json.beginObject().name("kind").value(Meanings.of(part.kind()));
+      json.name("offset").value(part.start()).name("length").value(part.end() - part.start());
+      json.name("bad").value(part.bad());
+      endObject();
+    }
+    json.endArray().name("badFrames").beginArray();
+    BitSet bad = layout.badFrames();
+    for (int at = bad.nextSetBit(0); at >= 0; at = bad.nextSetBit(at + 1)) {
+      sink.accept(json.value(at).drain());
+    }
+    json.endArray();
+  }
+}

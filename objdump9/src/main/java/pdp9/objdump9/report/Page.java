@@ -1,0 +1,68 @@
+package pdp9.objdump9.report;
+
+import pdp9.common.word.Octal;
+
+/** Text in columns, passed on to a sink as it grows. */
+final class Page {
+  private static final int ENOUGH = 1 << 14;
+
+  private final Report.Sink sink;
+  private final StringBuilder text = new StringBuilder();
+  private int lineStart;
+
+  Page(Report.Sink sink) {
+    this.sink = sink;
+  }
+
+  /** Adds text. A control character from a file is shown as {@code <33>}, never obeyed. */
+  Page add(String field) {
+    int plain = 0;
+    for (int at = 0; at < field.length(); at++) {
+      char c = field.charAt(at);
+      if (c != '\t' && Character.isISOControl(c)) {
+        text.append(field, plain, at).append('<').append(Octal.padded(c, 1)).append('>');
+        plain = at + 1;
+      }
+    }
+    text.append(plain == 0 ? field : field.substring(plain));
+    return this;
+  }
+
+  /** Adds {@code field} at {@code column}, or one space on if the line is already there. */
+  Page at(int column, String field) {
+    if (!field.isEmpty()) {
+      text.append(" ".repeat(Math.max(1, column - (text.length() - lineStart))));
+    }
+    return add(field);
+  }
+
+  /** Adds {@code number} in decimal, so that it ends at {@code column}. */
+  Page before(int column, int number) {
+    String digits = Integer.toString(number);
+    return at(column - digits.length(), digits);
+  }
+
+  void endLine() {
+    text.append('\n');
+    lineStart = text.length();
+    if (lineStart > ENOUGH) {
+      flush();
+    }
+  }
+
+  void heading(String title) {
+    endLine();
+    add(title).endLine();
+  }
+
+  /** A row of a header. */
+  void fact(String name, String value) {
+    at(2, name).at(13, value).endLine();
+  }
+
+  void flush() {
+    sink.accept(text.toString());
+    text.setLength(0);
+    lineStart = 0;
+  }
+}

@@ -1,0 +1,16 @@
+package pdp9.objdump9.report;
+
+import pdp9.objdump9.content.Inspection;
+
+/** Describes files, one after another. */
+public interface Report {
+  /** Takes a report piece by piece, so that a large library's need not fit in memory. */
+  interface Sink {
+    void accept(CharSequence text);
+  }
+
+  void add(Inspection inspection);
+
+  /** Ends the report; nothing can be added afterwards. */
+  void finish();
+}

@@ -1,0 +1,74 @@
+package pdp9.objdump9.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.InputFile;
+import pdp9.common.word.Octal;
+import pdp9.objdump9.code.Program;
+import pdp9.objdump9.code.Source;
+import pdp9.objdump9.code.UnitLoader;
+import pdp9.objdump9.content.Content;
+import pdp9.objdump9.content.Inspection;
+
+/** The MACRO-9 source for each program of a file, and the reasons for any that can have none. */
+public final class Sources {
+  /** One program's source, and the name of its unit or else of its file. */
+  public record Named(String name, String text) {}
+
+  private final List<Named> programs = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** The source for a damaged file opens with a comment that says so. */
+  public Sources(Inspection inspection) {
+    InputFile file = inspection.file();
+    Content content = inspection.content();
+    if (content instanceof Content.Nothing) {
+      return;
+    }
+    String warning = inspection.isSound() ? "" : "/ The file is damaged, so this may be wrong.\n";
+    if (content instanceof Content.Relocatable binary) {
+      for (Content.Member member : binary.chosen()) {
+        String where = file.name() + ": unit " + member.title();
+        add(where, member.title(), warning, UnitLoader.load(member.unit()));
+      }
+      if (binary.units().isEmpty()) {
+        diagnostics.add(Diagnostic.error(file.name() + ": the file holds no unit"));
+      }
+    } else if (content instanceof Content.Absolute absolute) {
+      add(file.name(), file.stem(), warning, absolute.program());
+    } else if (content instanceof Content.ReadIn readIn) {
+      if (readIn.guessed()) {
+        String guess = "/ The address " + Octal.address(readIn.address()) + " is a guess";
+        warning += guess + ": a read-in tape holds none.\n";
+      }
+      add(file.name(), file.stem(), warning, readIn.program());
+    } else {
+      diagnostics.add(file.wrongKind("a binary program").diagnostic());
+    }
+  }
+
+  public List<Named> programs() {
+    return programs;
+  }
+
+  /** An error for each program that has no source. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  private void add(String where, String name, String preface, Program program) {
+    Source source = Source.of(program);
+    List<String> obstacles = source.obstacles();
+    if (obstacles.isEmpty()) {
+      programs.add(new Named(name, preface + source.text()));
+      return;
+    }
+    Diagnostic error =
+        Diagnostic.error(where + ": no MACRO-9 source could give it: " + obstacles.get(0));
+    for (String obstacle : obstacles.subList(1, obstacles.size())) {
+      error = error.withNote("also, " + obstacle);
+    }
+    diagnostics.add(error.withNote("--disassemble shows its code"));
+  }
+}
