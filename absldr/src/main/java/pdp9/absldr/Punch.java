@@ -1,0 +1,61 @@
+package pdp9.absldr;
+
+import java.util.OptionalInt;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.tape.AbsoluteLoader;
+import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.ReadInTape;
+import pdp9.common.word.CoreImage;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** Makes a program's paper tape, in each of the three forms. */
+public final class Punch {
+  private Punch() {}
+
+  /** Leader, loader, blocks and trailer. Warns if the loader cannot go in the first bank. */
+  public static byte[] withLoader(Program program, Faults warnings) {
+    int address = program.loaderAddress();
+    if (address != AbsoluteLoader.ORIGIN) {
+      warnings.report(
+          Diagnostic.warning(
+                  program.name()
+                      + ": the program uses "
+                      + Octal.address(program.core().nextSet(AbsoluteLoader.ORIGIN))
+                      + ", and would overwrite a loader at 17720")
+              .withNote("read the tape in at " + Octal.address(address)));
+    }
+    return AbsoluteTape.writeWithLoader(program.absolute());
+  }
+
+  /** Leader, blocks and trailer, for a loader that is in core already. */
+  public static byte[] withoutLoader(Program program) {
+    return AbsoluteTape.write(program.absolute());
+  }
+
+  /** Every word from the program's lowest address to its highest, with zeros in the gaps. */
+  public static byte[] readIn(Program program) {
+    CoreImage core = program.core();
+    int first = core.nextSet(0);
+    if (first < 0) {
+      throw new BadInputException(program.name() + ": the program has no words to read in");
+    }
+    OptionalInt start = program.start();
+    if (start.isPresent() && ((start.getAsInt() ^ core.lastSet()) & Word.BANK_MASK) != 0) {
+      throw new BadInputException(
+          program.name()
+              + ": the start address, "
+              + Octal.address(start.getAsInt())
+              + ", is not in the bank of the last word, "
+              + Octal.address(core.lastSet()),
+          "a read-in tape ends with a JMP, which cannot leave its bank; punch it with the loader");
+    }
+    int[] words = new int[core.lastSet() + 1 - first];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = core.get(first + i);
+    }
+    return ReadInTape.of(words, start).write();
+  }
+}

@@ -1,0 +1,48 @@
+package pdp9.absldr.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import pdp9.absldr.Program;
+import pdp9.absldr.report.CoreListing;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Command;
+import pdp9.common.cli.Console;
+import pdp9.common.cli.Flag;
+import pdp9.common.cli.Usage;
+
+/** {@code absldr load}. */
+final class LoadCommand implements Command {
+  private static final Flag SIMH =
+      Flag.withValue("", "simh", "SCRIPT", "write SIMH deposit commands, in place of the rows");
+  private static final Flag QUIET = Flag.of("q", "quiet", "only verify; print no rows");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "load",
+        "verify a program and print the words that it loads",
+        List.of("FILE [OPTION]..."),
+        "Checks every block, then prints an ADDRESS WORD row for each word of core that the file"
+            + " sets, in order of address. A loader at the head of the tape is left out.\n"
+            + ProgramFile.DESCRIPTION,
+        List.of(ProgramFile.AT, SIMH, QUIET),
+        List.of(
+            new Usage.Example("absldr load prog.ptp", "print the words of a tape"),
+            new Usage.Example("absldr load boot.rim --at 17700", "the same for a read-in tape"),
+            new Usage.Example(
+                "absldr load prog.abs --simh prog.sim", "make a script for SIMH's do command")));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    String script = arguments.value(SIMH);
+    Program program = ProgramFile.read(arguments, console);
+    if (script != null) {
+      String commands = CoreListing.depositScript(program.core(), program.start());
+      console.write(script, commands.getBytes(StandardCharsets.UTF_8));
+    } else if (!arguments.has(QUIET)) {
+      console.print(CoreListing.rows(program.core()));
+    }
+    return SUCCESS;
+  }
+}

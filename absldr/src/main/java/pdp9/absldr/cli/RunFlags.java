@@ -1,0 +1,72 @@
+package pdp9.absldr.cli;
+
+import java.util.List;
+import pdp9.common.cli.Flag;
+
+/** The options of {@code absldr run}. */
+final class RunFlags {
+  static final List<String> SIZES = List.of("8K", "16K", "24K", "32K");
+
+  static final Flag START =
+      Flag.withValue("", "start", "ADDR", "start at ADDR, not at the file's start address");
+  static final Flag STOP =
+      Flag.withValue("", "stop", "ADDR", "stop, with success, before the instruction at ADDR");
+  static final Flag LIMIT =
+      Flag.withValue("", "limit", "N", "fail if it has not ended after N (decimal) instructions");
+  static final Flag SWITCHES =
+      Flag.withValue("", "switches", "WORD", "set the accumulator switches");
+  static final Flag MEMORY =
+      Flag.withChoice("", "memory", SIZES, "the machine's memory; 32K unless given");
+  static final Flag READER = Flag.withValue("", "reader", "TAPE", "put TAPE in the reader");
+  static final Flag PUNCH = Flag.withValue("", "punch", "TAPE", "write what is punched to TAPE");
+  static final Flag ASSIGN =
+      Flag.withValues(
+          "",
+          "assign",
+          "SLOT=PATH",
+          "bind a .DAT slot to a file, a folder, a DECtape image, or - for the terminal");
+  static final Flag BARE =
+      Flag.of("", "bare", "serve no Monitor calls: CAL is only an instruction");
+  static final Flag BOOT =
+      Flag.of("", "boot", "load through the reader, by running the tape's loader or ours");
+  static final Flag EXTEND =
+      Flag.withChoice(
+          "",
+          "extend",
+          List.of("on", "off"),
+          "extend mode at the start; on, but off after hardware read-in");
+  static final Flag IGNORE_DEVICES =
+      Flag.of("", "ignore-devices", "let an IOT for a device that is not there do nothing");
+  static final Flag ECHO = Flag.of("", "echo", "print the keys too, as the real Teletype does");
+  static final Flag SYMBOLS =
+      Flag.withValue(
+          "", "symbols", "FILE", "name addresses from linkldr's FILE; ADDR may then be a name");
+  static final Flag TRACE = Flag.of("", "trace", "print each instruction and the registers");
+  static final Flag PROFILE = Flag.of("", "profile", "print where the cycles went");
+  static final Flag DUMP = Flag.of("", "dump", "print core at the end");
+  static final Flag TIME = Flag.of("", "time", "print the time that a real PDP-9 would have taken");
+
+  static final List<Flag> ALL =
+      List.of(
+          ProgramFile.AT,
+          START,
+          STOP,
+          LIMIT,
+          SWITCHES,
+          MEMORY,
+          READER,
+          PUNCH,
+          ASSIGN,
+          BARE,
+          BOOT,
+          EXTEND,
+          IGNORE_DEVICES,
+          ECHO,
+          SYMBOLS,
+          TRACE,
+          PROFILE,
+          DUMP,
+          TIME);
+
+  private RunFlags() {}
+}

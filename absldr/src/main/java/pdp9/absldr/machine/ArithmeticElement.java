@@ -1,0 +1,171 @@
+package pdp9.absldr.machine;
+
+import static pdp9.absldr.machine.Processor.LINK;
+import static pdp9.absldr.machine.Processor.SIGN;
+import static pdp9.absldr.machine.Processor.WORD;
+
+/**
+ * The Extended Arithmetic Element, KE09. Multiply and divide go a step at a time, as the hardware
+ * does, because a program may ask for any number of steps.
+ */
+final class ArithmeticElement {
+  private static final int SIGN_TO_LINK = 020000;
+  private static final int CLEAR_MQ = 010000;
+  private static final int SIGNED = 04000;
+  private static final int AC_TO_MQ = 02000;
+  private static final int CLEAR_AC = 01000;
+
+  private static final int SETUP = 0;
+  private static final int MULTIPLY = 1;
+  private static final int UNDEFINED = 2;
+  private static final int DIVIDE = 3;
+  private static final int NORMALIZE = 4;
+  private static final int LONG_RIGHT = 5;
+  private static final int LONG_LEFT = 6;
+  private static final int AC_LEFT = 7;
+
+  private static final long BOTH_WORDS = (1L << 36) - 1;
+
+  int mq;
+
+  /** Loaded with the negated count, and counted up to zero. */
+  int stepCounter;
+
+  /** What the last instruction took beyond the two cycles that every one takes. */
+  int extraCycles;
+
+  /** Whether the word after this instruction is its operand. */
+  static boolean takesOperand(int word) {
+    return command(word) == MULTIPLY || command(word) == DIVIDE;
+  }
+
+  static boolean isUndefined(int word) {
+    return command(word) == UNDEFINED;
+  }
+
+  private static int command(int word) {
+    return word >> 6 & 7;
+  }
+
+  /** Returns the new link and accumulator. */
+  int execute(int word, int lac, int operand) {
+    int ac = lac & WORD;
+    boolean link = (word & SIGN_TO_LINK) != 0 ? ac >= SIGN : lac >= LINK;
+    boolean negative = (word & SIGNED) != 0 && ac >= SIGN;
+    if ((word & CLEAR_MQ) != 0) {
+      mq = 0;
+    }
+    if ((word & AC_TO_MQ) != 0) {
+      mq |= ac;
+    } else if (negative) {
+      ac ^= WORD;
+    }
+    if ((word & CLEAR_AC) != 0) {
+      ac = 0;
+    }
+    extraCycles = 0;
+    int count = word & 077;
+    int linkBit = link ? LINK : 0;
+    return switch (command(word)) {
+      case SETUP -> linkBit | setUp(word, ac);
+      case MULTIPLY -> multiply(ac, operand, count, negative, link);
+      case DIVIDE -> divide(ac, operand, count, negative, link);
+      case NORMALIZE -> linkBit | normalize(ac, count, link);
+      case LONG_RIGHT, LONG_LEFT, AC_LEFT -> linkBit | shift(command(word), ac, count, link);
+      default -> linkBit | ac;
+    };
+  }
+
+  private int setUp(int word, int ac) {
+    if ((word & 4) != 0) {
+      mq ^= WORD;
+    }
+    return ac | ((word & 2) != 0 ? mq : 0) | ((word & 1) != 0 ? stepCounter : 0);
+  }
+
+  /** The link holds the sign of the operand, whose magnitude follows the instruction. */
+  private int multiply(int ac, int operand, int count, boolean negative, boolean link) {
+    long product = join(ac, negative ? mq ^ WORD : mq);
+    int steps = stepsFor(count);
+    for (int step = 0; step < steps; step++) {
+      product = (product + (-(product & 1) & ((long) operand << 18))) >> 1;
+    }
+    stepCounter = 0;
+    extraCycles = 1 + cyclesFor(steps);
+    return split(negative != link ? ~product : product);
+  }
+
+  /** Non-restoring division. The partial remainder has 19 bits, and the top one is its sign. */
+  private int divide(int ac, int divisor, int count, boolean negative, boolean link) {
+    if (negative) {
+      mq ^= WORD;
+    }
+    if (ac >= divisor) {
+      extraCycles = 1;
+      return LINK | (ac - divisor);
+    }
+    int steps = stepsFor(count);
+    int remainder = ac;
+    int quotient = mq;
+    boolean overdrawn = false;
+    for (int left = steps; left > 0; left--) {
+      remainder = (overdrawn ? remainder + divisor : remainder - divisor) & (LINK | WORD);
+      overdrawn = remainder >= LINK;
+      if ((left & 076) != 0) {
+        remainder = remainder << 1 | quotient >> 17;
+      }
+      quotient = (quotient << 1 & WORD) | (overdrawn ? 0 : 1);
+    }
+    if (overdrawn) {
+      remainder = (remainder + divisor) & (LINK | WORD);
+    }
+    mq = negative != link ? quotient ^ WORD : quotient;
+    stepCounter = 0;
+    extraCycles = 1 + cyclesFor(steps);
+    return negative ? remainder ^ WORD : remainder;
+  }
+
+  private int normalize(int ac, int count, boolean link) {
+    long both = join(ac, mq);
+    int steps = 0;
+    while (steps < stepsFor(count) && ((both >> 35 ^ both >> 34) & 1) == 0) {
+      both = both << 1 | (link ? 1 : 0);
+      steps++;
+    }
+    stepCounter = (steps - count) & 077;
+    extraCycles = cyclesFor(steps);
+    return split(both);
+  }
+
+  /** Every shift fills with the link. Complementing around a plain shift fills with ones. */
+  private int shift(int command, int ac, int count, boolean link) {
+    stepCounter = 0;
+    extraCycles = cyclesFor(count);
+    long fill = link ? BOTH_WORDS : 0;
+    if (command == AC_LEFT) {
+      return (int) (((ac ^ fill) << count ^ fill) & WORD);
+    }
+    long both = join(ac, mq) ^ fill;
+    return split((command == LONG_LEFT ? both << count : both >> count) ^ fill);
+  }
+
+  private static long join(int high, int low) {
+    return (long) high << 18 | low;
+  }
+
+  /** Leaves the low word in the MQ and returns the high one. */
+  private int split(long both) {
+    mq = (int) (both & WORD);
+    return (int) (both >> 18 & WORD);
+  }
+
+  /** The counter is tested after each step, so a count of zero goes all the way round. */
+  private static int stepsFor(int count) {
+    return count == 0 ? 64 : count;
+  }
+
+  /** A step takes 0.4 microseconds. */
+  private static int cyclesFor(int steps) {
+    return (2 * steps + 4) / 5;
+  }
+}

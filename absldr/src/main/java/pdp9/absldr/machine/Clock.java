@@ -1,0 +1,45 @@
+package pdp9.absldr.machine;
+
+/** The real-time clock: it adds one to word 7 sixty times a second, and sets its flag at zero. */
+public final class Clock extends Device {
+  private static final int COUNTER = 7;
+
+  private final Processor processor;
+
+  Clock(Processor processor) {
+    this.processor = processor;
+  }
+
+  /** The cycle of the {@code count}th tick after the cycle {@code now}. */
+  public static long tickAfter(long now, int count) {
+    long ticks = now * 60 / 1_000_000 + count;
+    return (ticks * 1_000_000 + 59) / 60;
+  }
+
+  boolean isOn() {
+    return dueAt != NEVER;
+  }
+
+  @Override
+  int pulse(int word, int ac, long now) {
+    if ((word & START_PULSE) != 0) {
+      flag = false;
+      dueAt = (word & SECOND_MODE) != 0 ? tickAfter(now, 1) : NEVER;
+    }
+    return 0;
+  }
+
+  @Override
+  void finish() {
+    processor.write(COUNTER, processor.read(COUNTER) + 1);
+    processor.cycles++;
+    flag |= processor.read(COUNTER) == 0;
+    dueAt = tickAfter(dueAt, 1);
+  }
+
+  /** CAF leaves the clock running. */
+  @Override
+  void clear() {
+    flag = false;
+  }
+}

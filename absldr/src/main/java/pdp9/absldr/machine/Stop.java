@@ -1,0 +1,38 @@
+package pdp9.absldr.machine;
+
+/**
+ * Why a run ended.
+ *
+ * @param address the instruction that ended it; for {@code STOPPED} and {@code LIMIT}, the next one
+ * @param title a few words for what happened, such as {@code IOPS 13}
+ * @param detail a plain explanation, or empty when the title says it all
+ * @param advice what to do about it, or empty
+ */
+public record Stop(Reason reason, int address, String title, String detail, String advice) {
+  /** The ways in which a run ends. */
+  public enum Reason {
+    /** HLT. */
+    HALTED,
+    /** The Monitor's .EXIT. */
+    EXITED,
+    /** The stop address came up. */
+    STOPPED,
+    /** The limit on instructions was reached. */
+    LIMIT,
+    /** An instruction that this machine does not have. */
+    ILLEGAL_INSTRUCTION,
+    /** The program waits for a key or for tape, and there is no more. */
+    END_OF_INPUT,
+    /** The program is in a loop that nothing can end. */
+    ENDLESS_LOOP,
+    /** A device cannot do what it was told to. */
+    DEVICE_ERROR,
+    /** A bad or unserved Monitor call. */
+    IOPS_ERROR;
+
+    /** Whether this is a way for a program to end well. */
+    public boolean isSuccess() {
+      return this == HALTED || this == EXITED || this == STOPPED;
+    }
+  }
+}

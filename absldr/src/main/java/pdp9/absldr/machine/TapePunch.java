@@ -1,0 +1,34 @@
+package pdp9.absldr.machine;
+
+import java.io.ByteArrayOutputStream;
+
+/** The paper-tape punch: PSF, PCF, PSA, PSB. */
+final class TapePunch extends Device {
+  /** 50 frames a second. */
+  private static final int CYCLES_PER_FRAME = 20_000;
+
+  /** More than a hundred real rolls. */
+  private static final int LONGEST_TAPE = 16 << 20;
+
+  final ByteArrayOutputStream tape = new ByteArrayOutputStream();
+
+  @Override
+  int pulse(int word, int ac, long now) {
+    if ((word & CLEAR_PULSE) != 0) {
+      flag = false;
+    }
+    if ((word & START_PULSE) != 0) {
+      if (tape.size() == LONGEST_TAPE) {
+        throw new StopSignal(
+            Stop.Reason.DEVICE_ERROR,
+            "punch out of tape",
+            "the limit is " + LONGEST_TAPE + " frames",
+            "");
+      }
+      tape.write((word & SECOND_MODE) != 0 ? 0200 | (ac & 077) : ac & 0377);
+      flag = false;
+      dueAt = Math.min(dueAt, now + CYCLES_PER_FRAME);
+    }
+    return 0;
+  }
+}

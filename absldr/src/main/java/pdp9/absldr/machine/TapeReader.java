@@ -1,0 +1,81 @@
+package pdp9.absldr.machine;
+
+import org.jspecify.annotations.Nullable;
+
+/** The paper-tape reader: RSF, RRB, RSA, RSB. */
+final class TapeReader extends Device {
+  /** 300 frames a second. */
+  private static final int CYCLES_PER_FRAME = 3333;
+
+  private byte @Nullable [] tape;
+  private int position;
+  private int buffer;
+  private int arriving;
+
+  /** The "reader empty" bit of the status word. */
+  boolean empty;
+
+  private boolean ranOut;
+
+  void mount(byte[] frames, int from) {
+    tape = frames;
+    position = from;
+    ranOut = false;
+  }
+
+  @Override
+  int pulse(int word, int ac, long now) {
+    int result = 0;
+    if ((word & CLEAR_PULSE) != 0) {
+      flag = false;
+      result = buffer;
+    }
+    if ((word & START_PULSE) != 0) {
+      start((word & SECOND_MODE) != 0, now);
+    }
+    return result;
+  }
+
+  /** The first read past the end only sets "reader empty", for a program that looks at that. */
+  private void start(boolean binary, long now) {
+    byte[] frames = tape;
+    if (frames == null) {
+      throw StopSignal.endOfInput(
+          "the program reads paper tape, and the reader is empty",
+          "put a tape in it with --reader FILE");
+    }
+    if (ranOut) {
+      throw StopSignal.endOfInput(
+          "the program is waiting for paper tape, and the tape has ended", "");
+    }
+    int from = position;
+    int wanted = binary ? 3 : 1;
+    arriving = 0;
+    while (wanted > 0 && position < frames.length) {
+      int frame = frames[position++] & 0377;
+      if (!binary || frame >= 0200) {
+        arriving = binary ? arriving | (frame & 077) << (6 * (wanted - 1)) : frame;
+        wanted--;
+      }
+    }
+    ranOut = wanted > 0;
+    flag = false;
+    empty = false;
+    buffer = 0;
+    dueAt = now + (long) CYCLES_PER_FRAME * Math.max(1, position - from);
+  }
+
+  @Override
+  void finish() {
+    super.finish();
+    buffer = arriving;
+    empty = ranOut;
+  }
+
+  @Override
+  void clear() {
+    super.clear();
+    buffer = 0;
+    empty = false;
+  }
+}

@@ -1,0 +1,154 @@
+package pdp9.absldr.machine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * The console as the host sees it: two streams, with host line ends. The keyboard, the printer and
+ * the Monitor all go through it. A stream that fails throws {@link UncheckedIOException}.
+ */
+public final class Teletype {
+  /** What {@link #key} gives when the input has ended. */
+  public static final int END = -1;
+
+  /** Ten characters a second. */
+  public static final int CYCLES_PER_CHARACTER = 100_000;
+
+  private static final int NONE = -2;
+  private static final int ESCAPE = 033;
+  private static final int RUBOUT = 0177;
+
+  private final InputStream keys;
+  private final OutputStream paper;
+  private final boolean echo;
+  private final byte[] unprinted = new byte[8192];
+  private final byte[] unread = new byte[8192];
+  private int unprintedCount;
+  private int unreadAt;
+  private int unreadCount;
+  private int nextKey = NONE;
+  private int lastByte;
+  private boolean lineStarted;
+  private boolean lineEndedByReturn;
+
+  /**
+   * A console on two streams.
+   *
+   * @param echo whether keys are printed too, as on the real half-duplex Teletype
+   */
+  public Teletype(InputStream keys, OutputStream paper, boolean echo) {
+    this.keys = keys;
+    this.paper = paper;
+    this.echo = echo;
+  }
+
+  /** Prints a character. A carriage return, a line feed, or the two together end a line. */
+  public void print(int character) {
+    int c = character & 0177;
+    if (c == '\r') {
+      lineEndedByReturn |= lineStarted;
+      endLine();
+    } else if (c == '\n') {
+      if (!lineEndedByReturn) {
+        put('\n');
+      }
+      lineEndedByReturn = false;
+    } else if (c != 0 && c != RUBOUT) {
+      put(c);
+      lineEndedByReturn = false;
+    }
+  }
+
+  /** Whether something has been printed since the last line end. */
+  public boolean isLineStarted() {
+    return lineStarted;
+  }
+
+  /** Ends the line, if anything has been printed on it. */
+  public void endLine() {
+    if (lineStarted) {
+      put('\n');
+    }
+  }
+
+  /** Waits for the next key: seven bits, in upper case, with a line end as carriage return. */
+  public int key() {
+    awaitKey();
+    int key = nextKey;
+    if (key != END) {
+      nextKey = NONE;
+      if (echo && key != ESCAPE) {
+        print(key);
+      }
+    }
+    return key;
+  }
+
+  /** Waits until there is a key, and says false if there never will be. */
+  boolean awaitKey() {
+    while (nextKey == NONE) {
+      if (unreadAt == unreadCount) {
+        flush();
+      }
+      readByte();
+    }
+    return nextKey != END;
+  }
+
+  /** Whether there is a key, without waiting for one. */
+  boolean hasKey() {
+    try {
+      while (nextKey == NONE && (unreadAt < unreadCount || keys.available() > 0)) {
+        readByte();
+      }
+    } catch (IOException closed) {
+      nextKey = END;
+    }
+    return nextKey >= 0;
+  }
+
+  /** Passes on everything that has been printed. */
+  public void flush() {
+    int count = unprintedCount;
+    unprintedCount = 0;
+    try {
+      paper.write(unprinted, 0, count);
+      paper.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void readByte() {
+    if (unreadAt == unreadCount) {
+      unreadAt = 0;
+      try {
+        unreadCount = Math.max(0, keys.read(unread));
+      } catch (IOException closed) {
+        unreadCount = 0;
+      }
+    }
+    int c = unreadAt < unreadCount ? unread[unreadAt++] & 0377 : END;
+    if (c == END) {
+      nextKey = END;
+    } else if (c == '\n') {
+      nextKey = lastByte == '\r' ? NONE : '\r';
+    } else if (c > RUBOUT) {
+      // A Teletype has no such key. One question mark stands for a whole UTF-8 sequence.
+      nextKey = c < 0300 && lastByte > RUBOUT ? NONE : '?';
+    } else {
+      nextKey = c >= 'a' && c <= 'z' ? c - 040 : c;
+    }
+    lastByte = c;
+  }
+
+  private void put(int c) {
+    if (unprintedCount == unprinted.length) {
+      flush();
+    }
+    unprinted[unprintedCount++] = (byte) c;
+    lineStarted = c != '\n';
+  }
+}

@@ -1,0 +1,48 @@
+package pdp9.absldr.report;
+
+import java.util.OptionalInt;
+import pdp9.absldr.machine.Processor;
+import pdp9.common.word.CoreImage;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** Core as text. */
+public final class CoreListing {
+  private CoreListing() {}
+
+  /** An {@code ADDRESS WORD} row for each word that is set. */
+  public static String rows(CoreImage core) {
+    return rows("", core);
+  }
+
+  /** The rows of a machine's core: the words that were loaded, and all others that are not zero. */
+  public static String dump(Processor processor, CoreImage loaded) {
+    CoreImage core = new CoreImage();
+    for (int address = 0; address < processor.size(); address++) {
+      if (processor.read(address) != 0 || loaded.isSet(address)) {
+        core.set(address, processor.read(address));
+      }
+    }
+    return rows(core);
+  }
+
+  /** SIMH commands that leave its PDP-9 as the absolute loader would, ready for {@code go}. */
+  public static String depositScript(CoreImage core, OptionalInt start) {
+    int banks = Math.max(core.lastSet(), start.orElse(0)) / Word.BANK_SIZE + 1;
+    return "; A PDP-9 program for SIMH. It needs "
+        + 8 * banks
+        + "K of core.\n"
+        + rows("deposit ", core)
+        + "deposit extm 1\n"
+        + (start.isPresent() ? "deposit pc " + Octal.address(start.getAsInt()) + "\n" : "");
+  }
+
+  private static String rows(String prefix, CoreImage core) {
+    StringBuilder text = new StringBuilder();
+    for (int address = core.nextSet(0); address >= 0; address = core.nextSet(address + 1)) {
+      text.append(prefix).append(Octal.address(address)).append(' ');
+      text.append(Octal.word(core.get(address))).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,78 @@
+package pdp9.absldr.report;
+
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.machine.Registers;
+import pdp9.absldr.machine.Stop;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.word.Octal;
+
+/** Says how a run ended. */
+public final class Outcome {
+  private static final int CYCLES_PER_SECOND = 1_000_000;
+
+  private Outcome() {}
+
+  /** The line for a halt or a stop. An {@code .EXIT} has none. */
+  public static String success(Stop stop, Machine machine, Labels labels) {
+    if (stop.reason() == Stop.Reason.EXITED) {
+      return "";
+    }
+    return (stop.reason() == Stop.Reason.HALTED ? "halted at " : "stopped at ")
+        + labels.described(stop.address())
+        + "  "
+        + registers(machine)
+        + "\n";
+  }
+
+  /** The error for a run of the file {@code name} that did not end well. */
+  public static Diagnostic failure(String name, Stop stop, Machine machine, Labels labels) {
+    Diagnostic error =
+        Diagnostic.error(
+            name + ": " + stop.title() + " at " + labels.described(stop.address()) + detail(stop));
+    return (stop.advice().isEmpty() ? error : error.withNote(stop.advice()))
+        .withNote(registers(machine));
+  }
+
+  private static String detail(Stop stop) {
+    return stop.detail().isEmpty() ? "" : ": " + stop.detail();
+  }
+
+  /** What the run would have taken on the real machine. */
+  public static String time(Machine machine) {
+    long cycles = machine.processor().cycles();
+    return machine.processor().instructions()
+        + " instructions, "
+        + cycles
+        + " cycles: "
+        + seconds(cycles)
+        + " on a PDP-9"
+        + (machine.waitingCycles() == 0
+            ? ""
+            : ", of which " + seconds(machine.waitingCycles()) + " waiting for devices")
+        + "\n";
+  }
+
+  private static String seconds(long cycles) {
+    String fraction = Long.toString(CYCLES_PER_SECOND + cycles % CYCLES_PER_SECOND).substring(1);
+    return cycles / CYCLES_PER_SECOND + "." + fraction + " s";
+  }
+
+  private static String registers(Machine machine) {
+    Registers registers = machine.processor().registers();
+    return arithmetic(registers)
+        + " SC="
+        + Octal.padded(registers.stepCounter(), 2)
+        + " PC="
+        + Octal.address(registers.pc())
+        + (registers.extend() ? " EXT=1" : " EXT=0");
+  }
+
+  static String arithmetic(Registers registers) {
+    return "AC="
+        + Octal.word(registers.ac())
+        + " L="
+        + registers.link()
+        + " MQ="
+        + Octal.word(registers.mq());
+  }
+}
