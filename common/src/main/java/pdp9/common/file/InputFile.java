@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.object.RelocatableReader;
@@ -37,8 +39,28 @@ public final class InputFile {
     return new InputFile(name, new File(name).getName(), null, bytes);
   }
 
-  /** Reads a host file. */
+  /** Reads a host file, or {@code TAPE:NAME.EXT} from a DECtape image in its {@link HostForm}. */
   public static InputFile read(String name) {
+    return read(name, Faults.strict());
+  }
+
+  /** The same, with damage on a DECtape going to {@code faults}. */
+  public static InputFile read(String name, Faults faults) {
+    TapePath path = name.indexOf(':') < 0 ? null : TapePath.parse(name);
+    if (path == null) {
+      return readHostFile(name);
+    }
+    InputFile image = readHostFile(path.image());
+    if (path.name().isEmpty()) {
+      return image;
+    }
+    Dectape tape = image.dectape();
+    Entry entry = tape.only(path.name());
+    byte[] bytes = HostForm.of(tape.read(entry, faults));
+    return new InputFile(name, entry.name().hostName(), image.hostFile, bytes);
+  }
+
+  private static InputFile readHostFile(String name) {
     File file = new File(name);
     try (InputStream in = new FileInputStream(file)) {
       return new InputFile(name, file.getName(), file, readAll(name, in, file.length()));
@@ -108,6 +130,16 @@ public final class InputFile {
       return AsciiTape.read(name, bytes, Faults.strict());
     }
     throw wrongKind(wanted);
+  }
+
+  /** The DECtape that this is an image of. It may lack a directory. */
+  public Dectape dectape() {
+    if (!Dectape.isImage(bytes)) {
+      throw kind() == FileKind.DECTAPE
+          ? new BadInputException(name + ": a DECtape image has 576 or 578 blocks of 1024 bytes")
+          : wrongKind("a DECtape image");
+    }
+    return Dectape.of(name, bytes);
   }
 
   /** The units of a sound relocatable file or library. */

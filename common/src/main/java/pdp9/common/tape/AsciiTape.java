@@ -10,6 +10,24 @@ public final class AsciiTape {
 
   private AsciiTape() {}
 
+  /** The text with {@code ?} for each character that ASCII lacks, which is also a fault. */
+  public static String checked(String file, String text, Faults faults) {
+    char[] ascii = text.toCharArray();
+    int line = 1;
+    int lineStart = 0;
+    for (int at = 0; at < ascii.length; at++) {
+      if (ascii[at] == '\n') {
+        line++;
+        lineStart = at + 1;
+      } else if (ascii[at] > RUBOUT) {
+        String place = file + ":" + line + ":" + (at - lineStart + 1);
+        faults.error(place + ": ASCII has no character '" + ascii[at] + "'");
+        ascii[at] = '?';
+      }
+    }
+    return new String(ascii);
+  }
+
   /** Punches {@code text}, which must be ASCII and have a line feed after each line. */
   public static byte[] write(String text) {
     FramePunch punch = new FramePunch();

@@ -1,0 +1,116 @@
+package pdp9.common.dectape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.tape.AbsoluteBlock;
+import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.tape.Span;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** Absolute binary in a dump-mode file: the paper tape's words, with nothing between blocks. */
+final class AbsoluteWords {
+  private static final int HEADING = 3;
+  private static final int START_MARK = 0600000;
+  private static final int NO_START = 0777777;
+
+  private AbsoluteWords() {}
+
+  static int[] of(AbsoluteProgram program) {
+    int length = 2;
+    for (AbsoluteBlock block : program.blocks()) {
+      length += HEADING + block.words().length;
+    }
+    int[] words = new int[length];
+    int at = 0;
+    for (AbsoluteBlock block : program.blocks()) {
+      words[at++] = block.address();
+      words[at++] = Word.negate(block.words().length);
+      words[at++] = block.checksum();
+      System.arraycopy(block.words(), 0, words, at, block.words().length);
+      at += block.words().length;
+    }
+    words[at] = program.start().isPresent() ? START_MARK | program.start().getAsInt() : NO_START;
+    return words;
+  }
+
+  /** Null unless the words are blocks, a start block, and at most zeros after it. */
+  static @Nullable AbsoluteProgram program(int[] words) {
+    List<AbsoluteBlock> blocks = new ArrayList<>();
+    int at = 0;
+    for (AbsoluteBlock block = blockAt(words, 0); block != null; block = blockAt(words, at)) {
+      blocks.add(block);
+      at += HEADING + block.words().length;
+    }
+    if (blocks.isEmpty() || !isStart(words, at)) {
+      return null;
+    }
+    for (int rest = at + 2; rest < words.length; rest++) {
+      if (words[rest] != 0) {
+        return null;
+      }
+    }
+    int start = words[at];
+    return new AbsoluteProgram(
+        blocks,
+        start == NO_START ? OptionalInt.empty() : OptionalInt.of(start & Word.ADDRESS_MASK));
+  }
+
+  /**
+   * Whether the words begin as a program does, damaged or not. One sound block is not enough to
+   * tell: a full block for address 16000 is also a sound IOPS record.
+   */
+  static boolean startsProgram(int[] words) {
+    AbsoluteBlock first = blockAt(words, 0);
+    if (first == null) {
+      return false;
+    }
+    int next = HEADING + first.words().length;
+    AbsoluteBlock second = blockAt(words, next);
+    if (second != null) {
+      return first.checksumIsRight() || second.checksumIsRight();
+    }
+    return isStart(words, next) && (first.checksumIsRight() || next + 2 == words.length);
+  }
+
+  /** Adds a fault for each bad checksum, and for a program that stops short of its start block. */
+  static void check(int[] words, Chain chain, List<Fault> faults) {
+    int at = 0;
+    for (AbsoluteBlock block = blockAt(words, 0); block != null; block = blockAt(words, at)) {
+      if (!block.checksumIsRight()) {
+        faults.add(
+            new Fault(
+                chain.block(at / Blocking.DUMP_WORDS),
+                "in the words for address "
+                    + Octal.address(block.address())
+                    + ", "
+                    + Fault.wrongChecksum(block.checksum(), block.expectedChecksum())));
+      }
+      at += HEADING + block.words().length;
+    }
+    if (!isStart(words, at)) {
+      int index = Math.min(at / Blocking.DUMP_WORDS, chain.size() - 1);
+      faults.add(new Fault(chain.block(index), "the program breaks off before its start block"));
+    }
+  }
+
+  private static boolean isStart(int[] words, int at) {
+    return at < words.length
+        && (words[at] == NO_START || (words[at] & ~Word.ADDRESS_MASK) == START_MARK);
+  }
+
+  private static @Nullable AbsoluteBlock blockAt(int[] words, int at) {
+    if (at + HEADING >= words.length || words[at] > Word.ADDRESS_MASK) {
+      return null;
+    }
+    int count = Word.negate(words[at + 1]);
+    if (count == 0 || count > Word.MEMORY_SIZE || at + HEADING + count > words.length) {
+      return null;
+    }
+    int[] body = Arrays.copyOfRange(words, at + HEADING, at + HEADING + count);
+    return new AbsoluteBlock(words[at], body, words[at + 2], Span.NONE);
+  }
+}

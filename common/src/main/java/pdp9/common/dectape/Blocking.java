@@ -1,0 +1,85 @@
+package pdp9.common.dectape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.tape.IopsRecord;
+
+/** Packs a file's content into blocks, and finds the content and its mode in blocks. */
+final class Blocking {
+  /** A dump fills every word of a block but the link. */
+  static final int DUMP_WORDS = TapeImage.LINK;
+
+  private static final int[] END_OF_FILE = IopsRecord.endOfFile().words();
+
+  private Blocking() {}
+
+  /** Whole blocks, with their links still zero. No record may be longer than a block allows. */
+  static List<int[]> pack(TapeFile file) {
+    List<int[]> blocks = new ArrayList<>();
+    if (file.mode() == DataMode.DUMP) {
+      int[] data = file.words();
+      int[] words = Arrays.copyOf(data, data.length + 2);
+      System.arraycopy(END_OF_FILE, 0, words, data.length, 2);
+      for (int at = 0; at < words.length; at += DUMP_WORDS) {
+        blocks.add(Arrays.copyOfRange(words, at, at + TapeImage.BLOCK_WORDS));
+      }
+      return blocks;
+    }
+    List<IopsRecord> records = new ArrayList<>(file.records());
+    records.add(IopsRecord.endOfFile());
+    int at = TapeFile.MAX_RECORD_WORDS;
+    for (IopsRecord record : records) {
+      int[] words = record.words();
+      if (at + words.length > TapeFile.MAX_RECORD_WORDS) {
+        blocks.add(new int[TapeImage.BLOCK_WORDS]);
+        at = 0;
+      }
+      System.arraycopy(words, 0, blocks.get(blocks.size() - 1), at, words.length);
+      at += words.length;
+    }
+    return blocks;
+  }
+
+  /** What the chain's blocks hold, in the mode {@code forced} or else the one that they show. */
+  static TapeFile unpack(
+      TapeImage image, Chain chain, @Nullable DataMode forced, List<Fault> faults) {
+    int[][] blocks = new int[chain.size()][];
+    for (int index = 0; index < blocks.length; index++) {
+      blocks[index] = image.read(chain.block(index), chain.backward(index));
+    }
+    int[] words = dump(blocks);
+    if (forced == DataMode.DUMP) {
+      return TapeFile.ofWords(words);
+    }
+    if (forced == null && AbsoluteWords.startsProgram(words)) {
+      AbsoluteWords.check(words, chain, faults);
+      return TapeFile.ofWords(words);
+    }
+    RecordScan scan = new RecordScan(blocks, chain);
+    if (forced == null && !scan.isConvincing()) {
+      return TapeFile.ofWords(words);
+    }
+    faults.addAll(scan.faults());
+    return TapeFile.ofRecords(scan.records());
+  }
+
+  /** The words before the last end-of-file pair, which may straddle the last two blocks. */
+  private static int[] dump(int[][] blocks) {
+    int[] words = new int[blocks.length * DUMP_WORDS];
+    for (int index = 0; index < blocks.length; index++) {
+      System.arraycopy(blocks[index], 0, words, index * DUMP_WORDS, DUMP_WORDS);
+    }
+    for (int at = words.length - 2; at >= Math.max(0, words.length - DUMP_WORDS - 1); at--) {
+      if (isEndOfFile(words, at)) {
+        return Arrays.copyOf(words, at);
+      }
+    }
+    return words;
+  }
+
+  static boolean isEndOfFile(int[] words, int at) {
+    return words[at] == END_OF_FILE[0] && words[at + 1] == END_OF_FILE[1];
+  }
+}

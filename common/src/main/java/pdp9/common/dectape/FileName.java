@@ -1,0 +1,159 @@
+package pdp9.common.dectape;
+
+import java.util.Locale;
+import pdp9.common.text.Sixbit;
+
+/**
+ * A file's name as the directory holds it, and as {@code .SEEK} gives it: three sixbit words.
+ *
+ * @param first the name's first three characters
+ * @param second its last three
+ * @param third the extension
+ */
+public record FileName(int first, int second, int third) {
+  public static final int NAME_LENGTH = 6;
+  public static final int EXTENSION_LENGTH = 3;
+
+  /** Characters that some host reads as part of a path, or refuses in a file's name. */
+  private static final String UNSAFE = "/\\:*?\"<>| %";
+
+  /**
+   * Reads {@code NAME.EXT}, in either case. The extension follows the last dot, and {@code %2F} is
+   * the character with that hexadecimal code, so this undoes {@link #hostName}.
+   *
+   * @throws IllegalArgumentException with the reason, if a directory cannot hold the name
+   */
+  public static FileName parse(String text) {
+    int dot = text.lastIndexOf('.');
+    String name = unescape(dot > 0 ? text.substring(0, dot) : text);
+    String extension = dot > 0 ? unescape(text.substring(dot + 1)) : "";
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("the name is empty");
+    }
+    if (name.length() > NAME_LENGTH) {
+      throw new IllegalArgumentException("the name " + name + " is longer than six characters");
+    }
+    if (extension.length() > EXTENSION_LENGTH) {
+      throw new IllegalArgumentException(
+          "the extension " + extension + " is longer than three characters");
+    }
+    int[] words = Sixbit.encode(name + "@".repeat(NAME_LENGTH - name.length()) + extension + "@@@");
+    return new FileName(words[0], words[1], words[2]);
+  }
+
+  /** Up to six characters; a zero among them reads as {@code @}, as it is written in .SIXBT. */
+  public String name() {
+    String name = Sixbit.decodeName(first, second);
+    return name.isEmpty() ? "@" : name;
+  }
+
+  /** Up to three characters. */
+  public String extension() {
+    return Sixbit.decodeName(third);
+  }
+
+  /** The name in lower case, with whatever could lead out of a folder written as {@code %2f}. */
+  public String hostName() {
+    String extension = extension();
+    String host =
+        extension.isEmpty()
+            ? escape(name(), true)
+            : escape(name(), false) + "." + escape(extension, true);
+    return host.toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the name fits a pattern with {@code *} and {@code ?}, in either case. */
+  public boolean matches(String pattern) {
+    String wanted = pattern.toUpperCase(Locale.ROOT);
+    return glob(wanted, toString())
+        || (third == 0 && glob(wanted, name() + "."))
+        || wanted.equals(name() + " " + extension())
+        || pattern.equalsIgnoreCase(hostName());
+  }
+
+  /** Whether the text has a wildcard in it. */
+  public static boolean isPattern(String text) {
+    return text.indexOf('*') >= 0 || text.indexOf('?') >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return third == 0 ? name() : name() + "." + extension();
+  }
+
+  // Written out because a record's own equals and hashCode are slow to start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof FileName that
+        && first == that.first
+        && second == that.second
+        && third == that.third;
+  }
+
+  @Override
+  public int hashCode() {
+    return (first * 31 + second) * 31 + third;
+  }
+
+  private static boolean glob(String pattern, String text) {
+    int at = 0;
+    int star = -1;
+    int resume = 0;
+    int next = 0;
+    while (next < text.length()) {
+      char wanted = at < pattern.length() ? pattern.charAt(at) : '\0';
+      if (wanted == '*') {
+        star = at++;
+        resume = next;
+      } else if (wanted == '?' || wanted == text.charAt(next)) {
+        at++;
+        next++;
+      } else if (star >= 0) {
+        at = star + 1;
+        next = ++resume;
+      } else {
+        return false;
+      }
+    }
+    while (at < pattern.length() && pattern.charAt(at) == '*') {
+      at++;
+    }
+    return at == pattern.length();
+  }
+
+  private static String escape(String text, boolean dotsToo) {
+    StringBuilder safe = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (UNSAFE.indexOf(c) >= 0 || (dotsToo && c == '.')) {
+        safe.append('%').append(Integer.toHexString(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  private static String unescape(String text) {
+    StringBuilder plain = new StringBuilder();
+    int at = 0;
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (c == '%' && at + 1 < text.length()) {
+        int code = Character.digit(text.charAt(at), 16) << 4;
+        code |= Character.digit(text.charAt(at + 1), 16);
+        if (code == '.' || (code > 0 && UNSAFE.indexOf(code) >= 0)) {
+          c = (char) code;
+          at += 2;
+        }
+      }
+      char upper = c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
+      if (upper < ' ' || upper > '_') {
+        throw new IllegalArgumentException(
+            "sixbit has no character " + (c < ' ' ? "with code " + (int) c : "'" + c + "'"));
+      }
+      plain.append(upper);
+    }
+    return plain.toString();
+  }
+}

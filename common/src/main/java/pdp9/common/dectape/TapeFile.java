@@ -1,0 +1,105 @@
+package pdp9.common.dectape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.object.RelocatableReader;
+import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.tape.IopsRecord;
+
+/** The content of a file as a program sees it: records, or in dump mode bare words. */
+public final class TapeFile {
+  /** The longest record that a block holds, with its header and checksum. */
+  public static final int MAX_RECORD_WORDS = 0376;
+
+  private final DataMode mode;
+  private final List<IopsRecord> records;
+  private final int[] words;
+
+  TapeFile(DataMode mode, List<IopsRecord> records, int[] words) {
+    this.mode = mode;
+    this.records = records;
+    this.words = words;
+  }
+
+  /** A file of records, in their mode; IOPS binary if they differ. End-of-file records go. */
+  public static TapeFile ofRecords(List<IopsRecord> records) {
+    List<IopsRecord> data = new ArrayList<>();
+    for (IopsRecord record : records) {
+      if (!record.isEndOfFile()) {
+        data.add(record);
+      }
+    }
+    return new TapeFile(modeOf(data), List.copyOf(data), new int[0]);
+  }
+
+  /** A file in dump mode. */
+  public static TapeFile ofWords(int[] words) {
+    return new TapeFile(DataMode.DUMP, List.of(), words.clone());
+  }
+
+  /** An {@code .ABS} file, as DEC's assembler writes it to a DECtape. */
+  public static TapeFile ofProgram(AbsoluteProgram program) {
+    return ofWords(AbsoluteWords.of(program));
+  }
+
+  private static DataMode modeOf(List<IopsRecord> records) {
+    int mode = records.isEmpty() ? IopsRecord.ASCII : records.get(0).mode();
+    int sound = 0;
+    for (IopsRecord record : records) {
+      if (record.checksumIsRight()) {
+        mode = sound++ == 0 || record.mode() == mode ? record.mode() : IopsRecord.BINARY;
+      }
+    }
+    for (DataMode known : DataMode.values()) {
+      if (known.number() == mode && known != DataMode.DUMP) {
+        return known;
+      }
+    }
+    return DataMode.IOPS_BINARY;
+  }
+
+  public DataMode mode() {
+    return mode;
+  }
+
+  /** The records before the end-of-file record; none in dump mode. */
+  public List<IopsRecord> records() {
+    return records;
+  }
+
+  /** The words of a dump, or the data of all the records without their headers. */
+  public int[] words() {
+    if (mode == DataMode.DUMP) {
+      return words.clone();
+    }
+    int length = 0;
+    for (IopsRecord record : records) {
+      length += record.words().length - 2;
+    }
+    int[] data = new int[length];
+    int at = 0;
+    for (IopsRecord record : records) {
+      System.arraycopy(record.words(), 2, data, at, record.words().length - 2);
+      at += record.words().length - 2;
+    }
+    return data;
+  }
+
+  /** The program, if the file is absolute binary and nothing else. */
+  public @Nullable AbsoluteProgram program() {
+    return mode == DataMode.DUMP ? AbsoluteWords.program(words) : null;
+  }
+
+  /** One word for a listing: text, relocatable, absolute, empty, or else the mode's name. */
+  public String kind() {
+    if (mode == DataMode.DUMP) {
+      return AbsoluteWords.startsProgram(words) ? "absolute" : mode.label();
+    } else if (records.isEmpty()) {
+      return "empty";
+    } else if (mode == DataMode.IOPS_ASCII) {
+      return "text";
+    }
+    return RelocatableReader.startsUnit(records.get(0)) ? "relocatable" : mode.label();
+  }
+}

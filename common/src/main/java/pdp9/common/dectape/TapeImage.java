@@ -1,0 +1,136 @@
+package pdp9.common.dectape;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import pdp9.common.word.Word;
+
+/** The blocks of a DECtape, as SIMH keeps them: each word a little-endian 32-bit integer. */
+final class TapeImage {
+  static final int BLOCK_WORDS = 0400;
+  static final int BLOCK_BYTES = 4 * BLOCK_WORDS;
+  static final int LINK = 0377;
+
+  /** The blocks that the bit maps cover, which are all that the handlers use. */
+  static final int MAPPED_BLOCKS = 01100;
+
+  /** The blocks that DEC's formatter lays down. */
+  static final int FORMATTED_BLOCKS = 01102;
+
+  /** Some tapes were formatted, or read, a little long. */
+  private static final int MOST_BLOCKS = 640;
+
+  private static final int SAMPLES = 256;
+
+  private final int[] words;
+  private int wordsPresent;
+
+  TapeImage(int blocks) {
+    words = new int[blocks * BLOCK_WORDS];
+    wordsPresent = words.length;
+  }
+
+  TapeImage(byte[] bytes) {
+    wordsPresent = bytes.length / 4;
+    int blocks = Math.max(MAPPED_BLOCKS, (wordsPresent + LINK) / BLOCK_WORDS);
+    words = new int[blocks * BLOCK_WORDS];
+    // One bulk copy: a loop over the words would cost more than the rest of a listing.
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words, 0, wordsPresent);
+  }
+
+  /** Whether nearly every sampled word fits 18 bits, which neither text nor paper tape does. */
+  static boolean isImage(byte[] bytes) {
+    if (bytes.length < BLOCK_BYTES || bytes.length > MOST_BLOCKS * BLOCK_BYTES) {
+      return false;
+    }
+    int count = bytes.length / 4;
+    int step = Math.max(1, count / SAMPLES - 1) | 1;
+    int wide = 0;
+    int fitting = 0;
+    for (int word = 0; word < count; word += step) {
+      int at = 4 * word;
+      if (bytes[at + 3] != 0 || (bytes[at + 2] & 0374) != 0) {
+        wide++;
+      } else if ((bytes[at] | bytes[at + 1] | bytes[at + 2]) != 0) {
+        fitting++;
+      }
+    }
+    if (bytes.length == MAPPED_BLOCKS * BLOCK_BYTES
+        || bytes.length == FORMATTED_BLOCKS * BLOCK_BYTES) {
+      return wide <= SAMPLES / 4;
+    }
+    // A short paper tape is mostly leader, so at other sizes blank words prove little.
+    boolean reachesDirectory = bytes.length >= (Directory.BLOCK + 1) * BLOCK_BYTES;
+    return 8 * wide <= fitting && (fitting > SAMPLES / 32 || reachesDirectory);
+  }
+
+  /** The blocks that can be addressed; those that a short image lacks read as zeros. */
+  int blocks() {
+    return words.length / BLOCK_WORDS;
+  }
+
+  /** The whole blocks that the image really holds. */
+  int blocksPresent() {
+    return wordsPresent / BLOCK_WORDS;
+  }
+
+  int word(int block, int index) {
+    return words[block * BLOCK_WORDS + index] & Word.MASK;
+  }
+
+  void setWord(int block, int index, int word) {
+    words[block * BLOCK_WORDS + index] = word & Word.MASK;
+    wordsPresent = words.length;
+  }
+
+  /** The first word of the block with bits set above the eighteenth, or -1. */
+  int wideWord(int block) {
+    for (int index = 0; index < BLOCK_WORDS; index++) {
+      if ((words[block * BLOCK_WORDS + index] & ~Word.MASK) != 0) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  int link(int block, boolean backward) {
+    return backward ? obverse(word(block, 0)) : word(block, LINK);
+  }
+
+  int[] read(int block, boolean backward) {
+    int[] content = new int[BLOCK_WORDS];
+    int base = block * BLOCK_WORDS;
+    for (int index = 0; index < BLOCK_WORDS; index++) {
+      content[index] =
+          backward ? obverse(words[base + LINK - index]) : words[base + index] & Word.MASK;
+    }
+    return content;
+  }
+
+  void write(int block, boolean backward, int[] content) {
+    int[] whole = Arrays.copyOf(content, BLOCK_WORDS);
+    int base = block * BLOCK_WORDS;
+    for (int index = 0; index < BLOCK_WORDS; index++) {
+      words[base + index] = backward ? obverse(whole[LINK - index]) : whole[index] & Word.MASK;
+    }
+    wordsPresent = words.length;
+  }
+
+  byte[] toBytes() {
+    byte[] bytes = new byte[4 * wordsPresent];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(words, 0, wordsPresent);
+    return bytes;
+  }
+
+  /** What the heads see of a word when the tape runs the other way. */
+  private static int obverse(int word) {
+    int reversed =
+        (word & 07) << 15
+            | (word & 070) << 9
+            | (word & 0700) << 3
+            | (word & 07000) >> 3
+            | (word & 070000) >> 9
+            | (word & 0700000) >> 15;
+    return reversed ^ Word.MASK;
+  }
+}

@@ -1,0 +1,147 @@
+package pdp9.common.file;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.AsciiRecords;
+import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BinaryFrames;
+import pdp9.common.tape.FramePunch;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
+
+/** How a file in each data mode is kept on the host: text as text, the rest as paper tape. */
+public final class HostForm {
+  /** The data words in a record of either image mode, which fit PIP's line buffer. */
+  private static final int IMAGE_RECORD_WORDS = 48;
+
+  private HostForm() {}
+
+  /** The host file for a file's content. */
+  public static byte[] of(TapeFile file) {
+    DataMode mode = file.mode();
+    if (mode == DataMode.IOPS_ASCII) {
+      return AsciiRecords.text(file.records()).getBytes(StandardCharsets.US_ASCII);
+    } else if (mode == DataMode.IOPS_BINARY) {
+      return IopsTape.write(file.records());
+    }
+    AbsoluteProgram program = file.program();
+    if (program != null) {
+      return AbsoluteTape.write(program);
+    }
+    FramePunch punch = new FramePunch();
+    boolean frames = mode == DataMode.IMAGE_ALPHANUMERIC;
+    punch.blank(frames ? 0 : FramePunch.LEADER);
+    for (int word : file.words()) {
+      if (frames) {
+        punch.frame(word);
+      } else {
+        punch.word(word);
+      }
+    }
+    punch.blank(frames ? 0 : FramePunch.LEADER);
+    return punch.toBytes();
+  }
+
+  /** The mode that keeps all of a host file; null if it is in no PDP-9 format. */
+  public static @Nullable DataMode modeOf(InputFile file) {
+    FileKind kind = file.kind();
+    if (kind.isText() || kind == FileKind.EMPTY) {
+      return DataMode.IOPS_ASCII;
+    } else if (kind == FileKind.RELOCATABLE || kind == FileKind.IOPS_BINARY) {
+      return DataMode.IOPS_BINARY;
+    } else if (kind == FileKind.ABSOLUTE || isBareWords(file.bytes())) {
+      return DataMode.DUMP;
+    }
+    // Only this mode keeps channel 7, which ends a hardware read-in.
+    boolean readIn = kind == FileKind.READ_IN || kind == FileKind.ABSOLUTE_WITH_LOADER;
+    return readIn ? DataMode.IMAGE_ALPHANUMERIC : null;
+  }
+
+  private static boolean isBareWords(byte[] tape) {
+    int frames = 0;
+    for (byte frame : tape) {
+      if (frame != 0 && (frame & 0300) != BinaryFrames.CHANNEL_8) {
+        return false;
+      }
+      frames += frame == 0 ? 0 : 1;
+    }
+    return frames > 0 && frames % BinaryFrames.FRAMES_PER_WORD == 0;
+  }
+
+  /** A host file's content in the mode {@code forced}, or else in the one that suits it. */
+  public static TapeFile read(InputFile file, @Nullable DataMode forced, Faults faults) {
+    DataMode mode = forced == null ? modeOf(file) : forced;
+    if (mode == null) {
+      throw new BadInputException(
+          file.name() + ": no data mode suits the file, which is " + file.kind().description(),
+          file.kind() == FileKind.DECTAPE
+              ? "name its files, as in '" + file.name() + ":*'"
+              : "the mode image-alpha keeps any bytes as they are");
+    } else if (mode == DataMode.IOPS_ASCII) {
+      return TapeFile.ofRecords(AsciiRecords.of(file.name(), text(file, faults), faults));
+    } else if (mode == DataMode.IOPS_BINARY) {
+      if (file.kind() != FileKind.RELOCATABLE && file.kind() != FileKind.IOPS_BINARY) {
+        throw file.wrongKind("IOPS binary");
+      }
+      return TapeFile.ofRecords(IopsTape.read(file.name(), file.bytes(), faults));
+    } else if (mode == DataMode.IMAGE_ALPHANUMERIC) {
+      int[] frames = new int[file.bytes().length];
+      for (int at = 0; at < frames.length; at++) {
+        frames[at] = file.bytes()[at] & 0377;
+      }
+      return inRecords(mode, frames);
+    } else if (mode == DataMode.DUMP && file.kind().isAbsolute()) {
+      return TapeFile.ofProgram(AbsoluteTape.read(file.name(), file.bytes(), faults).program());
+    }
+    int[] words = words(file, faults);
+    return mode == DataMode.DUMP ? TapeFile.ofWords(words) : inRecords(mode, words);
+  }
+
+  /** As {@link InputFile#text}, with the parity errors of a punched tape going to faults. */
+  public static String text(InputFile file, Faults faults) {
+    return file.kind() == FileKind.ASCII_TAPE
+        ? AsciiTape.read(file.name(), file.bytes(), faults)
+        : file.text("text");
+  }
+
+  private static int[] words(InputFile file, Faults faults) {
+    if (file.kind().isText() || file.kind() == FileKind.DECTAPE) {
+      throw file.wrongKind("binary paper tape");
+    }
+    BinaryFrames frames = new BinaryFrames(file.bytes());
+    int count = frames.wordsFrom(0);
+    int whole = count * BinaryFrames.FRAMES_PER_WORD;
+    if (whole < frames.count()) {
+      faults.error(file.name() + ": at byte " + frames.offset(whole) + ": the last word is cut");
+    }
+    for (int at = 0; at < whole; at++) {
+      if (frames.hasChannel7(at)) {
+        faults.report(
+            Diagnostic.warning(
+                    file.name() + ": at byte " + frames.offset(at) + ": this mode drops channel 7")
+                .withNote("the mode image-alpha keeps all eight channels"));
+        break;
+      }
+    }
+    return frames.words(0, count);
+  }
+
+  private static TapeFile inRecords(DataMode mode, int[] words) {
+    List<IopsRecord> records = new ArrayList<>();
+    for (int at = 0; at < words.length; at += IMAGE_RECORD_WORDS) {
+      int end = Math.min(words.length, at + IMAGE_RECORD_WORDS);
+      records.add(IopsRecord.of(mode.number(), Arrays.copyOfRange(words, at, end)));
+    }
+    return TapeFile.ofRecords(records);
+  }
+}
