@@ -85,9 +85,12 @@ final class LibrarySearch {
   }
 
   private void consider(int number) {
+    if (taken.get(number)) {
+      return;
+    }
     Unit unit = units.get(number);
     Global wanted = firstWanted(unit);
-    if (taken.get(number) || (wanted == null && !unit.isBlockData())) {
+    if (wanted == null && !unit.isBlockData()) {
       return;
     }
     taken.set(number);

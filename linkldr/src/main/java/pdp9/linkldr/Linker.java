@@ -62,6 +62,9 @@ public final class Linker {
     for (Relocation relocation : relocations) {
       relocation.run();
     }
+    for (Relocation relocation : relocations) {
+      relocation.checkReservedWords();
+    }
     return core;
   }
 

@@ -11,6 +11,9 @@ import pdp9.common.word.Word;
 
 /** Stores the words of one unit, once every address in the program is known. */
 final class Relocation {
+  private static final String ABSOLUTE_UNITS_STAY =
+      "absolute units stay where .LOC puts them; --top moves the others";
+
   private final Layout layout;
   private final Core core;
   private final Complaints complaints;
@@ -51,6 +54,33 @@ final class Relocation {
     for (itemIndex = 0; itemIndex < items.size() && !failed; itemIndex++) {
       fillVector(items.get(itemIndex));
     }
+  }
+
+  /**
+   * After every unit has run. Binary does not tell {@code .BLOCK} from {@code .LOC}, so an absolute
+   * unit's labels and its end are the only signs of storage that it reserves without setting.
+   */
+  void checkReservedWords() {
+    if (!unit.isAbsolute() || failed) {
+      return;
+    }
+    for (LoaderItem.InternalSymbol label : unit.items(LoaderItem.InternalSymbol.class)) {
+      if (label.address() < unit.size() && warnIfOwnedByAnother(label.address())) {
+        return;
+      }
+    }
+    warnIfOwnedByAnother(unit.size() - 1);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean warnIfOwnedByAnother(int address) {
+    String other = address < 0 || address > Word.ADDRESS_MASK ? null : core.owner(address);
+    if (other == null || other == owner) {
+      return false;
+    }
+    String where = " seems to reserve " + Octal.address(address) + ", which is in " + other;
+    complaints.report(Diagnostic.warning(owner + where).withNote(ABSOLUTE_UNITS_STAY));
+    return true;
   }
 
   private void loadWords(LoaderItem item) {
@@ -147,7 +177,7 @@ final class Relocation {
       failed = true;
       complaints.report(
           Diagnostic.error(owner + " overlaps " + other + " at " + Octal.address(address))
-              .withNote("absolute units stay where .LOC puts them; --top moves the others"));
+              .withNote(ABSOLUTE_UNITS_STAY));
     } else {
       if (other == null) {
         if (!unit.isAbsolute()) {

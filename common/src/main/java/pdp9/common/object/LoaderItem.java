@@ -179,7 +179,7 @@ public sealed interface LoaderItem {
       return (word >> 15) & 3;
     }
 
-    /** One for an integer (0) or logical (3), two for a real or double integer (1), else three. */
+    /** Type 0 is one word, 1 is two and 2 is three; for 3, DEC's loader stores one. */
     public int wordCount() {
       return type() == 3 ? 1 : type() + 1;
     }
