@@ -3,27 +3,29 @@ package pdp9.common.dectape;
 /** The five data modes of DEC's I/O system, in the order of their numbers. */
 public enum DataMode {
   /** Checksummed records of words: relocatable programs and libraries. */
-  IOPS_BINARY("binary", 'B'),
+  IOPS_BINARY(0, "binary", 'B'),
   /** Records of words as they stood on paper tape, three frames to a word. */
-  IMAGE_BINARY("image-binary", 'H'),
+  IMAGE_BINARY(1, "image-binary", 'H'),
   /** A line to a record, five characters to a pair of words. */
-  IOPS_ASCII("ascii", 'A'),
+  IOPS_ASCII(2, "ascii", 'A'),
   /** Records of paper-tape frames, all eight channels, one to a word. */
-  IMAGE_ALPHANUMERIC("image-alpha", 'I'),
+  IMAGE_ALPHANUMERIC(3, "image-alpha", 'I'),
   /** Bare words with no records: absolute programs and core images. */
-  DUMP("dump", 'D');
+  DUMP(4, "dump", 'D');
 
+  private final int number;
   private final String label;
   private final char pipSwitch;
 
-  DataMode(String label, char pipSwitch) {
+  DataMode(int number, String label, char pipSwitch) {
+    this.number = number;
     this.label = label;
     this.pipSwitch = pipSwitch;
   }
 
   /** The number that {@code .READ}, {@code .WRITE} and a record's header use. */
   public int number() {
-    return ordinal();
+    return number;
   }
 
   /** The mode's name on command lines and in listings. */
