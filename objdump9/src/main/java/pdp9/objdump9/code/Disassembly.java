@@ -19,6 +19,9 @@ public final class Disassembly {
   private final boolean forSource;
   private final Locations locations;
 
+  /** The place, in the order of loading, of the word being written. */
+  private int position;
+
   Disassembly(Program program, boolean forSource) {
     this.forSource = forSource;
     core = new Core(program);
@@ -33,8 +36,8 @@ public final class Disassembly {
     spelling = new Spelling(core, labels, forSource);
     locations = new Locations(core, spelling, lines);
     List<StoredWord> words = program.words();
-    for (int at = 0; at < words.size(); ) {
-      at += add(words.get(at));
+    while (position < words.size()) {
+      position += add(words.get(position));
     }
     if (program.form() == Program.Form.RELOCATABLE && !(forSource && endsInPool())) {
       locations.moveTo(Math.max(program.size(), locations.current()), program.absolute());
@@ -130,7 +133,7 @@ public final class Disassembly {
 
   /** What a reader would otherwise have to look up. */
   private String remark(StoredWord word, Cell cell, Spelling.Fields fields) {
-    if (cell.overwritten && cell.word != word) {
+    if (cell.overwritten && cell.position != position) {
       return "stored again below";
     }
     if (word.relocation() == Relocation.NONE

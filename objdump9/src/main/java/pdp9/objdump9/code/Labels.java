@@ -213,7 +213,8 @@ final class Labels {
     if (name.length() <= first || name.length() > 6 || Character.isDigit(name.charAt(first))) {
       return false;
     }
-    for (char c : name.toCharArray()) {
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
       if (!(c >= 'A' && c <= 'Z') && !(c >= '0' && c <= '9') && c != '.' && c != '%') {
         return false;
       }

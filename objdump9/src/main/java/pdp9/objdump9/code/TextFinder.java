@@ -100,7 +100,9 @@ final class TextFinder {
       return null;
     }
     String five = Ascii57.decode(new int[] {left.constant(), right.constant()}, 0, 2);
-    for (char c : withoutPadding(five, 4).toCharArray()) {
+    String text = withoutPadding(five, 4);
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       if (c < ' ' && "\t\n\f\r\007".indexOf(c) < 0) {
         return null;
       }
@@ -118,7 +120,9 @@ final class TextFinder {
     int letters = 0;
     int odd = 0;
     char last = ' ';
-    for (char c : withoutPadding(characters, 4).toCharArray()) {
+    String text = withoutPadding(characters, 4);
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       boolean upper = c >= 'A' && c <= 'Z';
       boolean lower = c >= 'a' && c <= 'z';
       letters += upper || lower ? 1 : 0;
@@ -207,7 +211,8 @@ final class TextFinder {
     char delimiter = characters.indexOf('\'') < 0 ? '\'' : '"';
     StringBuilder field = new StringBuilder();
     boolean open = false;
-    for (char c : characters.toCharArray()) {
+    for (int at = 0; at < characters.length(); at++) {
+      char c = characters.charAt(at);
       // 175 is ALT MODE, which ends a line of source.
       boolean printing = c >= ' ' && c < 0175 && c != delimiter;
       if (printing != open) {

@@ -18,7 +18,10 @@ import pdp9.objdump9.content.TapePart.Kind;
 
 /** Where on a paper tape each part of a file lies, and which frames are bad. */
 public final class TapeLayout {
+  private static final int SHORTEST_PUNCHED_LEADER = 10;
+
   private final byte[] tape;
+  private final BitSet leader = new BitSet();
   private final List<TapePart> parts = new ArrayList<>();
   private final BitSet badFrames = new BitSet();
   private int covered;
@@ -26,6 +29,7 @@ public final class TapeLayout {
   /** The layout of a file that {@link Inspection#isPaperTape is a paper tape}. */
   public TapeLayout(Inspection inspection) {
     tape = inspection.file().bytes();
+    findLeader();
     Content content = inspection.content();
     boolean ended = true;
     if (content instanceof Content.Relocatable binary) {
@@ -66,10 +70,14 @@ public final class TapeLayout {
       Span span = record.span();
       number++;
       ended = record.isEndOfFile();
+      boolean bad = !record.checksumIsRight();
       for (int at = span.start(); at < span.end(); at++) {
-        badFrames.set(at, !isBinary(at) || !hasOddParity(at));
+        // The reader passes over frames without channel 8, so they matter only in a bad record.
+        if (isBinary(at) ? !hasOddParity(at) : bad) {
+          badFrames.set(at);
+          bad = true;
+        }
       }
-      boolean bad = !record.checksumIsRight() || badFrames.nextSetBit(span.start()) >= 0;
       String label = ended ? "end of file" : "record " + number + firsts.getOrDefault(number, "");
       add(ended ? Kind.END_OF_FILE : Kind.RECORD, span, label, bad);
     }
@@ -87,14 +95,16 @@ public final class TapeLayout {
       boolean bad = !block.checksumIsRight();
       // A sum cannot say which frame is wrong, but a frame that has lost channel 8 shows.
       for (int at = span.start(); bad && at < span.end(); at++) {
-        badFrames.set(at, !isBinary(at) || (tape[at] & BinaryFrames.CHANNEL_7) != 0);
+        if (!isBinary(at) || (tape[at] & BinaryFrames.CHANNEL_7) != 0) {
+          badFrames.set(at);
+        }
       }
       String words = Inspection.count(block.words().length, "word");
       String label = "block " + ++number + ", " + words + " at " + Octal.address(block.address());
       add(Kind.BLOCK, span, label, bad);
     }
     int start = absolute.program().start().orElse(-1);
-    String label = start < 0 ? "end, no start address" : "start, " + Octal.address(start);
+    String label = start < 0 ? "end, no start address" : "start at " + Octal.address(start);
     add(Kind.START, absolute.startBlock(), label, false);
     return absolute.startBlock().end() > 0;
   }
@@ -106,7 +116,9 @@ public final class TapeLayout {
     for (int at = start; parity && at < end; at++) {
       // The reader drops nulls and rubouts, whatever channel 8 holds.
       int character = tape[at] & 0177;
-      badFrames.set(at, character != 0 && character != 0177 && hasOddParity(at));
+      if (character != 0 && character != 0177 && hasOddParity(at)) {
+        badFrames.set(at);
+      }
     }
     add(Kind.TEXT, new Span(start, end), "text", false);
   }
@@ -117,7 +129,6 @@ public final class TapeLayout {
       TapePart last = parts.remove(parts.size() - 1);
       covered = Math.max(span.start(), last.start() + 1);
       parts.add(new TapePart(last.kind(), last.start(), covered, last.label(), true));
-      badFrames.clear(Math.max(covered, span.end()), tape.length);
     }
     if (span.end() > covered) {
       boolean first = parts.isEmpty();
@@ -153,24 +164,26 @@ public final class TapeLayout {
   }
 
   private int firstPunched(int from, int to) {
-    int at = from;
-    while (at < to && isLeader(at)) {
-      at++;
-    }
-    return at;
+    return Math.min(leader.nextClearBit(from), to);
   }
 
   private int afterLastPunched(int from, int to) {
-    int at = to;
-    while (at > from && isLeader(at - 1)) {
-      at--;
-    }
-    return at;
+    return Math.max(leader.previousClearBit(to - 1) + 1, from);
   }
 
-  /** Some punches make leader of rubouts, or of channel 8 alone. */
-  private boolean isLeader(int at) {
-    return (tape[at] & 0177) == 0 || (tape[at] & 0177) == 0177;
+  /** Blank tape, and the long runs of rubouts or of channel 8 alone that some punches make. */
+  private void findLeader() {
+    for (int from = 0; from < tape.length; ) {
+      int to = from + 1;
+      while (to < tape.length && tape[to] == tape[from]) {
+        to++;
+      }
+      int character = tape[from] & 0177;
+      boolean punched =
+          (character == 0 || character == 0177) && to - from >= SHORTEST_PUNCHED_LEADER;
+      leader.set(from, to, tape[from] == 0 || punched);
+      from = to;
+    }
   }
 
   private boolean isBinary(int at) {

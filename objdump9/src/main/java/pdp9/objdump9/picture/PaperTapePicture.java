@@ -1,6 +1,7 @@
 package pdp9.objdump9.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import pdp9.common.word.Octal;
@@ -17,6 +18,7 @@ final class PaperTapePicture {
   private static final int WIDTH = LEFT + PITCH * FRAMES_IN_STRIP + Svg.MARGIN;
   private static final int PAPER = 10 * PITCH;
   private static final int STRIP = PAPER + 36;
+  private static final int CAPTION_LINE = 14;
 
   /** A run of leader is drawn no longer than this, with a break in the middle. */
   private static final int LONGEST_BLANK = 20;
@@ -30,6 +32,9 @@ final class PaperTapePicture {
   private final BitSet patterns = new BitSet();
   private int top;
   private int column;
+
+  /** Where the captions end on each of the two lines under the strip. */
+  private final int[] captionEnds = new int[2];
 
   private PaperTapePicture(byte[] tape, BitSet badFrames) {
     this.tape = tape;
@@ -47,7 +52,7 @@ final class PaperTapePicture {
       picture.draw(part);
     }
     picture.definePatterns();
-    int bottom = picture.svg.faults(inspection.faults(), picture.top + STRIP, WIDTH);
+    int bottom = picture.svg.faults(inspection.faults(), picture.bottom(), WIDTH);
     return picture.svg.finish(name + ": " + summary, WIDTH, bottom + 8);
   }
 
@@ -61,13 +66,18 @@ final class PaperTapePicture {
     for (int from = 0; from < offsets.size(); ) {
       if (column == FRAMES_IN_STRIP) {
         column = 0;
-        top += STRIP;
+        top = bottom();
+        Arrays.fill(captionEnds, 0);
       }
       int to = Math.min(offsets.size(), from + FRAMES_IN_STRIP - column);
       piece(part, offsets.subList(from, to), from == named);
       from = to;
     }
     svg.close();
+  }
+
+  private int bottom() {
+    return top + STRIP + (captionEnds[1] > 0 ? CAPTION_LINE : 0);
   }
 
   private List<Integer> offsets(TapePart part) {
@@ -101,20 +111,31 @@ final class PaperTapePicture {
     if (part.kind() != Kind.GAP || width >= LONGEST_BLANK * PITCH) {
       svg.rectangle(left, top + PAPER + 3, width - 1, 3, Svg.fill(colours.ink()));
       if (named) {
-        svg.text(left, top + PAPER + 20, Svg.fill(colours.ink()), caption(part, width));
+        caption(shortLabel(part, width), left, colours.ink());
       }
     }
   }
 
-  /** The label, or as many of its clauses as fit. */
-  private static String caption(TapePart part, int width) {
-    String caption = (part.bad() && part.kind() != Kind.UNREADABLE ? "bad " : "") + part.label();
-    // A gap has no name, so the part before it can use its room.
-    int room = width + PITCH;
-    while (caption.length() * Svg.CHARACTER > room && caption.indexOf(',') > 0) {
-      caption = caption.substring(0, caption.lastIndexOf(','));
+  /** The label's first clause, and as many more as fit. */
+  private static String shortLabel(TapePart part, int width) {
+    String label = (part.bad() && part.kind() != Kind.UNREADABLE ? "bad " : "") + part.label();
+    while ((label.length() + 1) * Svg.CHARACTER > width && label.indexOf(',') > 0) {
+      label = label.substring(0, label.lastIndexOf(','));
     }
-    return Svg.fit(caption, room);
+    return label;
+  }
+
+  /** Writes on the first line with room. Failing that, the pointer still shows the label. */
+  private void caption(String text, int left, String ink) {
+    int width = (int) ((text.length() + 1) * Svg.CHARACTER);
+    int x = Math.min(left, WIDTH - width);
+    for (int line = 0; line < captionEnds.length; line++) {
+      if (captionEnds[line] <= x) {
+        svg.text(x, top + PAPER + 20 + line * CAPTION_LINE, Svg.fill(ink), text);
+        captionEnds[line] = x + width;
+        return;
+      }
+    }
   }
 
   private void frame(int offset, int x) {
