@@ -23,7 +23,10 @@ final class Flags {
       Flag.withValue(
           "", "symbols", "FILE", "name an absolute file's addresses from linkldr's FILE");
   static final Flag AT =
-      Flag.withValue("", "at", "ADDR", "the address of a read-in tape; guessed unless given");
+      Flag.withValue(
+          "", "at", "ADDR", "where a read-in tape (guessed unless given) or a dump loads");
+  static final Flag BLOCK =
+      Flag.withValue("", "block", "NUMBER", "take only this block of a DECtape");
   static final Flag OUTPUT = Flag.withValue("o", "output", "FILE", "write to FILE");
   static final Flag OUT_DIR =
       Flag.withValue("", "out-dir", "DIR", "with --source, write each program to DIR/NAME.src");
@@ -43,7 +46,7 @@ final class Flags {
 
   static Usage usage() {
     List<Flag> flags = new ArrayList<>(SECTIONS);
-    flags.addAll(List.of(UNIT, SYMBOLS, AT, SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
+    flags.addAll(List.of(UNIT, BLOCK, SYMBOLS, AT, SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
     return new Usage(
         "objdump9",
         "show what is inside a PDP-9 program, paper tape or DECtape",
@@ -53,8 +56,8 @@ final class Flags {
             + " file is shown as far as it can be read, and the exit status is 1.\n"
             + "--diff ignores leader, loader, blocking and internal symbols. Like diff, it exits"
             + " with 0 for the same, 1 for different and 2 for trouble.\n"
-            + "A file on a DECtape image is TAPE:NAME.EXT, and - is standard input. Addresses and"
-            + " words are octal.",
+            + "A file on a DECtape image is TAPE:NAME.EXT, where wildcards work, and - is standard input."
+            + " Addresses, words and block numbers are octal.",
         flags,
         List.of(
             new Usage.Example("objdump9 main.bin", "show all that is in a file"),
@@ -89,7 +92,8 @@ final class Flags {
   }
 
   static void check(Arguments arguments) {
-    refuse(arguments, SVG, List.of(DIFF, SOURCE, JSON, UNIT, SYMBOLS));
+    refuse(arguments, SVG, List.of(DIFF, SOURCE, JSON, UNIT, BLOCK, SYMBOLS));
+    refuse(arguments, BLOCK, List.of(UNIT));
     refuse(arguments, SVG, SECTIONS);
     refuse(arguments, DIFF, List.of(SOURCE));
     refuse(arguments, DIFF, SECTIONS);

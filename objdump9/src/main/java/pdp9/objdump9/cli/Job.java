@@ -11,14 +11,21 @@ import java.util.Set;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
+import pdp9.common.cli.WrongCallException;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapePath;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.symbols.SymbolFile;
+import pdp9.common.word.Word;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.Request;
+import pdp9.objdump9.content.TapeMembers;
 import pdp9.objdump9.diff.Comparison;
 import pdp9.objdump9.picture.Picture;
 import pdp9.objdump9.report.DifferenceReport;
@@ -38,12 +45,14 @@ final class Job {
   private final Console console;
   private final Request request;
   private final String outputName;
+  private final OptionalInt block;
   private boolean failed;
 
   Job(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
     outputName = arguments.valueOr(Flags.OUTPUT, Console.STANDARD_STREAM);
+    block = arguments.octal(Flags.BLOCK, Word.MASK);
     OptionalInt at = arguments.address(Flags.AT);
     String file = arguments.value(Flags.SYMBOLS);
     List<LinkedSymbol> symbols =
@@ -59,11 +68,12 @@ final class Job {
             ? new JsonReport(Flags.sections(arguments), withSource, output)
             : new TextReport(Flags.sections(arguments), output);
     for (String name : arguments.operands()) {
-      Inspection inspection = inspect(name);
-      report.add(inspection);
-      complain(inspection.faults());
-      if (withSource) {
-        complain(new Sources(inspection).diagnostics());
+      for (Inspection inspection : inspect(name)) {
+        report.add(inspection);
+        complain(inspection.faults());
+        if (withSource) {
+          complain(new Sources(inspection).diagnostics());
+        }
       }
     }
     report.finish();
@@ -73,11 +83,12 @@ final class Job {
   int source() {
     List<Sources.Named> programs = new ArrayList<>();
     for (String name : arguments.operands()) {
-      Inspection inspection = inspect(name);
-      Sources sources = new Sources(inspection);
-      complain(inspection.faults());
-      complain(sources.diagnostics());
-      programs.addAll(sources.programs());
+      for (Inspection inspection : inspect(name)) {
+        Sources sources = new Sources(inspection);
+        complain(inspection.faults());
+        complain(sources.diagnostics());
+        programs.addAll(sources.programs());
+      }
     }
     String folder = arguments.value(Flags.OUT_DIR);
     if (folder != null) {
@@ -114,7 +125,7 @@ final class Job {
   }
 
   int draw() {
-    Inspection inspection = inspect(arguments.onlyOperand("TAPE"));
+    Inspection inspection = inspectOne(arguments.onlyOperand("TAPE"));
     complain(inspection.faults());
     Output output = Output.to(outputName, console);
     if (inspection.file().bytes().length > 0) {
@@ -124,8 +135,8 @@ final class Job {
   }
 
   int compare() {
-    Inspection first = inspect(arguments.operands().get(0));
-    Inspection second = inspect(arguments.operands().get(1));
+    Inspection first = inspectOne(arguments.operands().get(0));
+    Inspection second = inspectOne(arguments.operands().get(1));
     complain(first.faults());
     complain(second.faults());
     if (first.content() instanceof Content.Nothing || second.content() instanceof Content.Nothing) {
@@ -144,12 +155,38 @@ final class Job {
     return failed ? TROUBLE : report.differences().isEmpty() ? Command.SUCCESS : DIFFERENT;
   }
 
-  private Inspection inspect(String name) {
+  /** The files that an operand names: a wildcard on a DECtape may fit several. */
+  private List<Inspection> inspect(String name) {
     try {
-      return Inspection.of(console.read(name), request);
+      TapePath path = TapePath.parse(name);
+      if (path == null || path.name().isEmpty()) {
+        InputFile file = console.read(name);
+        return List.of(
+            block.isPresent()
+                ? TapeMembers.block(file.dectape(), block.getAsInt(), request)
+                : Inspection.of(file, request));
+      }
+      if (block.isPresent()) {
+        throw new WrongCallException("--block needs a whole DECtape, not " + name);
+      }
+      Dectape tape = console.read(path.image()).dectape();
+      List<Inspection> files = new ArrayList<>();
+      for (Entry entry : tape.select(path.name())) {
+        files.add(TapeMembers.file(tape, entry, request));
+      }
+      return files;
     } catch (BadInputException e) {
-      return Inspection.unreadable(name, e.diagnostic());
+      return List.of(Inspection.unreadable(name, e.diagnostic()));
     }
+  }
+
+  private Inspection inspectOne(String name) {
+    List<Inspection> files = inspect(name);
+    if (files.size() > 1) {
+      throw new WrongCallException(
+          files.size() + " files fit " + name + ", and only one is wanted here");
+    }
+    return files.get(0);
   }
 
   private void complain(List<Diagnostic> diagnostics) {

@@ -1,7 +1,11 @@
 package pdp9.objdump9.content;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.Chain;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
 import pdp9.common.object.Unit;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.tape.AbsoluteTape;
@@ -53,6 +57,20 @@ public sealed interface Content {
 
   /** The linker's symbol file. */
   record Symbols(List<LinkedSymbol> symbols) implements Content {}
+
+  /** A DECtape, with its user files and then its system programs. */
+  record Volume(Dectape tape, List<Listed> files) implements Content {}
+
+  /** A file in a DECtape's directory. */
+  record Listed(Entry entry, String kind, Chain chain, BitSet badBlocks, boolean damaged) {}
+
+  /**
+   * Words from a DECtape that say nothing of their own meaning.
+   *
+   * @param description such as {@code a system program}
+   * @param program the words as a program, if the user has said where they load
+   */
+  record Words(String description, int[] words, @Nullable Program program) implements Content {}
 
   /** A file that is empty, unreadable or in no known format. */
   record Nothing() implements Content {}

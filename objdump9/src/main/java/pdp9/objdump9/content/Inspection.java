@@ -1,13 +1,18 @@
 package pdp9.objdump9.content;
 
 import java.util.List;
+import pdp9.common.dectape.Dectape;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
 import pdp9.common.tape.AsciiTape;
 
-/** A file, what it holds, and what is wrong with it. */
-public record Inspection(InputFile file, Content content, List<Diagnostic> faults) {
+/**
+ * A file, what it holds, and what is wrong with it.
+ *
+ * @param stem its name without folder, tape or extension, and safe as part of a host file's name
+ */
+public record Inspection(InputFile file, String stem, Content content, List<Diagnostic> faults) {
   /** Reads {@code file} as far as it can be read. Damage goes to {@link #faults}. */
   public static Inspection of(InputFile file, Request request) {
     return new Inspector(file, request).inspect();
@@ -15,7 +20,7 @@ public record Inspection(InputFile file, Content content, List<Diagnostic> fault
 
   /** Stands for a file that could not be read at all. */
   public static Inspection unreadable(String name, Diagnostic why) {
-    return new Inspection(InputFile.of(name, new byte[0]), new Content.Nothing(), List.of(why));
+    return new Inspection(InputFile.of(name, new byte[0]), "", new Content.Nothing(), List.of(why));
   }
 
   public boolean isSound() {
@@ -29,12 +34,18 @@ public record Inspection(InputFile file, Content content, List<Diagnostic> fault
 
   public boolean isPaperTape() {
     FileKind kind = file.kind();
-    return kind != FileKind.TEXT && kind != FileKind.DECTAPE && file.bytes().length > 0;
+    return !(content instanceof Content.Words)
+        && kind != FileKind.TEXT
+        && kind != FileKind.DECTAPE
+        && file.bytes().length > 0;
   }
 
   /** What the file is, in one line. */
   public String summary() {
     String summary = file.kind().description();
+    if (content instanceof Content.Nothing) {
+      return file.bytes().length == 0 ? "not read" : summary;
+    }
     if (content instanceof Content.Relocatable binary) {
       summary += ", " + count(binary.units().size(), "unit");
       summary += " in " + count(binary.records().size(), "record");
@@ -50,10 +61,23 @@ public record Inspection(InputFile file, Content content, List<Diagnostic> fault
       if (file.kind() == FileKind.ASCII_TAPE) {
         summary += AsciiTape.hasEvenParity(file.bytes()) ? ", even parity" : ", no parity";
       }
+    } else if (content instanceof Content.Volume volume) {
+      summary += ", " + count(volume.tape().blocks(), "block") + directory(volume.tape());
+    } else if (content instanceof Content.Words words) {
+      summary = words.description() + ", " + count(words.words().length, "word");
     } else if (content instanceof Content.Symbols table) {
       summary = "a symbol file, " + count(table.symbols().size(), "symbol");
     }
-    return isSound() || content instanceof Content.Nothing ? summary : summary + ", damaged";
+    boolean foreign = content instanceof Content.Volume volume && !volume.tape().hasDirectory();
+    return isSound() || foreign ? summary : summary + ", damaged";
+  }
+
+  private static String directory(Dectape tape) {
+    if (!tape.hasDirectory()) {
+      return ", no directory";
+    }
+    String system = tape.isSystemTape() ? " and a system" : "";
+    return ", " + tape.freeBlocks() + " free, " + count(tape.files().size(), "file") + system;
   }
 
   /** Such as {@code 1 word} or {@code 2 words}. */

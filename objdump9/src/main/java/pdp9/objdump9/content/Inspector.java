@@ -1,8 +1,13 @@
 package pdp9.objdump9.content;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import pdp9.common.dectape.Chain;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
+import pdp9.common.dectape.Fault;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
@@ -47,7 +52,7 @@ final class Inspector {
       faults.report(e.diagnostic());
       content = new Content.Nothing();
     }
-    return new Inspection(file, content, faults.found());
+    return new Inspection(file, file.stem(), content, faults.found());
   }
 
   private Content read() {
@@ -64,6 +69,8 @@ final class Inspector {
       return absolute();
     } else if (kind == FileKind.READ_IN) {
       return readIn();
+    } else if (kind == FileKind.DECTAPE) {
+      return volume(file.dectape());
     } else if (kind == FileKind.ASCII_TAPE) {
       return new Content.Text(AsciiTape.read(name, file.bytes(), faults));
     } else if (kind == FileKind.TEXT) {
@@ -120,7 +127,7 @@ final class Inspector {
     if (loader != null) {
       boolean usual = loader.start(0).orElse(-1) == AbsoluteLoader.ORIGIN;
       int likely = usual ? AbsoluteLoader.ORIGIN : ReadInAddress.guess(loader);
-      loaderProgram = Programs.of(loader, request.readInAddress().orElse(likely), List.of());
+      loaderProgram = Programs.of(loader, request.address().orElse(likely), List.of());
     }
     return new Content.Absolute(
         tape, Programs.of(tape.program(), request.symbols()), loaderProgram);
@@ -128,10 +135,29 @@ final class Inspector {
 
   private Content readIn() {
     ReadInTape tape = ReadInTape.read(name, file.bytes(), faults);
-    boolean guessed = request.readInAddress().isEmpty();
-    int address = guessed ? ReadInAddress.guess(tape) : request.readInAddress().getAsInt();
+    boolean guessed = request.address().isEmpty();
+    int address = guessed ? ReadInAddress.guess(tape) : request.address().getAsInt();
     return new Content.ReadIn(
         tape, address, guessed, Programs.of(tape, address, request.symbols()));
+  }
+
+  private Content volume(Dectape tape) {
+    for (Diagnostic fault : tape.verify()) {
+      faults.report(fault);
+    }
+    List<Content.Listed> files = new ArrayList<>();
+    for (Entry entry : TapeMembers.entries(tape)) {
+      Faults own = Faults.collecting();
+      String kind = tape.read(entry, own).kind();
+      Chain chain = tape.chain(entry);
+      BitSet bad = new BitSet();
+      for (Fault fault : chain.faults()) {
+        bad.set(fault.block());
+      }
+      files.add(
+          new Content.Listed(entry, entry.system() ? "system" : kind, chain, bad, own.hasErrors()));
+    }
+    return new Content.Volume(tape, files);
   }
 
   private void checkLength(int length, String what) {

@@ -9,8 +9,8 @@ import pdp9.common.symbols.LinkedSymbol;
  *
  * @param units the units to take from relocatable binary, by name or number; empty for all
  * @param symbols names for the addresses of an absolute file
- * @param readInAddress where a hardware read-in tape, or a tape's loader, goes
+ * @param address where words that have no address go: a read-in tape, a loader or a dump
  */
-public record Request(List<String> units, List<LinkedSymbol> symbols, OptionalInt readInAddress) {
+public record Request(List<String> units, List<LinkedSymbol> symbols, OptionalInt address) {
   public static final Request EVERYTHING = new Request(List.of(), List.of(), OptionalInt.empty());
 }

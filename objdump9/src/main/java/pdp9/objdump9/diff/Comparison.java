@@ -2,6 +2,7 @@ package pdp9.objdump9.diff;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,8 @@ import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Programs;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
+import pdp9.objdump9.content.Request;
+import pdp9.objdump9.content.TapeMembers;
 
 /** Compares two files by what they load or say, whatever their leader, loader and blocking. */
 public final class Comparison {
@@ -33,12 +36,18 @@ public final class Comparison {
     Content b = second.content();
     if (a instanceof Content.Relocatable x && b instanceof Content.Relocatable y) {
       units(x.chosen(), y.chosen());
-    } else if (first.file().kind().isText() && second.file().kind().isText()) {
+    } else if (a instanceof Content.Volume x && b instanceof Content.Volume y) {
+      volumes(x, y);
+    } else if (a instanceof Content.Words x && b instanceof Content.Words y) {
+      words(x.words(), y.words());
+    } else if (isText(a) && isText(b)) {
       lines(text(first), text(second));
     } else if (a instanceof Content.Records x && b instanceof Content.Records y) {
       records(x.records(), y.records());
     } else if (!programs(a, b)) {
-      differ("kind", first.file().kind().description(), second.file().kind().description());
+      if (!Arrays.equals(first.file().bytes(), second.file().bytes())) {
+        differ("kind", first.summary(), second.summary());
+      }
     }
   }
 
@@ -81,8 +90,10 @@ public final class Comparison {
     Map<String, ArrayDeque<Integer>> byName = new HashMap<>();
     Set<Integer> unpaired = new LinkedHashSet<>();
     for (int at = 0; at < second.size(); at++) {
-      byName.putIfAbsent(second.get(at).unit().name(), new ArrayDeque<>());
-      byName.getOrDefault(second.get(at).unit().name(), new ArrayDeque<>()).add(at);
+      String name = second.get(at).unit().name();
+      ArrayDeque<Integer> namesakes = byName.getOrDefault(name, new ArrayDeque<>(1));
+      namesakes.add(at);
+      byName.put(name, namesakes);
       unpaired.add(at);
     }
     int[] partners = new int[first.size()];
@@ -102,8 +113,9 @@ public final class Comparison {
       Content.Member other = second.get(partner);
       if (partner < previous) {
         // A library's order decides which units a one-pass search finds.
-        String[] places = {"number " + member.number(), "number " + other.number()};
-        differences.add(new Difference(member.title(), "unit", places[0], places[1]));
+        differences.add(
+            new Difference(
+                member.title(), "unit", "number " + member.number(), "number " + other.number()));
       }
       previous = partner;
       differences.addAll(new Facts(member.unit()).against(new Facts(other.unit()), member.title()));
@@ -112,6 +124,48 @@ public final class Comparison {
       Content.Member member = second.get(at);
       differences.add(new Difference(member.title(), "unit", null, "number " + member.number()));
     }
+  }
+
+  /** Pairs files by name, wherever on the tape and in the directory they are. */
+  private void volumes(Content.Volume first, Content.Volume second) {
+    List<Content.Listed> unpaired = new ArrayList<>(second.files());
+    for (Content.Listed file : first.files()) {
+      String name = file.entry().name().toString();
+      int at = 0;
+      while (at < unpaired.size() && !unpaired.get(at).entry().name().equals(file.entry().name())) {
+        at++;
+      }
+      if (at == unpaired.size()) {
+        differences.add(new Difference(name, "", "file", file.kind(), null));
+        continue;
+      }
+      Inspection a = TapeMembers.file(first.tape(), file.entry(), Request.EVERYTHING);
+      Inspection b =
+          TapeMembers.file(second.tape(), unpaired.remove(at).entry(), Request.EVERYTHING);
+      for (Difference difference : of(a, b)) {
+        differences.add(difference.inFile(name));
+      }
+    }
+    for (Content.Listed file : unpaired) {
+      differences.add(
+          new Difference(file.entry().name().toString(), "", "file", null, file.kind()));
+    }
+  }
+
+  private void words(int[] first, int[] second) {
+    for (int at = 0; at < Math.max(first.length, second.length); at++) {
+      if (at >= first.length || at >= second.length || first[at] != second[at]) {
+        differ("word " + Octal.address(at), wordAt(first, at), wordAt(second, at));
+      }
+    }
+  }
+
+  private static @Nullable String wordAt(int[] words, int at) {
+    return at < words.length ? Octal.word(words[at]) : null;
+  }
+
+  private static boolean isText(Content content) {
+    return content instanceof Content.Text || content instanceof Content.Symbols;
   }
 
   private static String text(Inspection inspection) {
@@ -143,15 +197,15 @@ public final class Comparison {
   /** A program reads data a record at a time, so here the blocking is part of the content. */
   private void records(List<IopsRecord> first, List<IopsRecord> second) {
     for (int at = 0; at < Math.max(first.size(), second.size()); at++) {
-      String a = at < first.size() ? words(first.get(at)) : null;
-      String b = at < second.size() ? words(second.get(at)) : null;
+      String a = at < first.size() ? shown(first.get(at)) : null;
+      String b = at < second.size() ? shown(second.get(at)) : null;
       if (a == null || !a.equals(b)) {
         differ("record " + (at + 1), a, b);
       }
     }
   }
 
-  private static String words(IopsRecord record) {
+  private static String shown(IopsRecord record) {
     StringBuilder words = new StringBuilder("mode " + Integer.toOctalString(record.mode()));
     for (int word : record.data()) {
       words.append(' ').append(Octal.word(word));

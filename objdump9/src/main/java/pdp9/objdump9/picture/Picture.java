@@ -2,6 +2,7 @@ package pdp9.objdump9.picture;
 
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.InputFile;
+import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 
 /** Draws a paper tape with its holes, or a DECtape's block map, as SVG. */
@@ -14,9 +15,12 @@ public final class Picture {
   /** The SVG document. It throws {@link BadInputException} for a file that is no tape. */
   public static String of(Inspection inspection) {
     InputFile file = inspection.file();
+    if (inspection.content() instanceof Content.Volume volume) {
+      return DectapePicture.of(inspection, volume);
+    }
     if (!inspection.isPaperTape()) {
       throw new BadInputException(
-          file.name() + ": only a tape can be drawn, and the file is " + file.kind().description(),
+          file.name() + ": only a tape can be drawn, and the file is " + inspection.summary(),
           "pip9 punches text onto a paper tape");
     }
     if (file.bytes().length > MOST_FRAMES) {

@@ -15,11 +15,13 @@ public record DifferenceReport(String first, String second, List<Difference> dif
     Page page = new Page(sink);
     page.add("--- " + first).endLine();
     page.add("+++ " + second).endLine();
-    String unit = "";
+    String place = "";
     for (Difference difference : differences) {
-      if (!difference.unit().equals(unit)) {
-        unit = difference.unit();
-        page.add("@@ unit " + unit + " @@").endLine();
+      String unit = difference.unit().isEmpty() ? "" : " unit " + difference.unit();
+      String here = (difference.file() + unit).strip();
+      if (!here.equals(place)) {
+        place = here;
+        page.add("@@ " + place + " @@").endLine();
       }
       side("-" + difference.subject(), difference.first(), page);
       side("+" + difference.subject(), difference.second(), page);
@@ -38,7 +40,11 @@ public record DifferenceReport(String first, String second, List<Difference> dif
     json.name("first").value(first).name("second").value(second);
     json.name("same").value(differences.isEmpty()).name("differences").beginArray();
     for (Difference difference : differences) {
-      json.beginObject().name("unit").value(difference.unit());
+      json.beginObject()
+          .name("file")
+          .value(difference.file())
+          .name("unit")
+          .value(difference.unit());
       json.name("subject").value(difference.subject()).name("first").value(difference.first());
       sink.accept(json.name("second").value(difference.second()).endObject().drain());
     }

@@ -36,11 +36,8 @@ public final class JsonReport implements Report {
   @Override
   public void add(Inspection inspection) {
     Content content = inspection.content();
-    String kind = Meanings.of(inspection.file().kind());
-    if (content instanceof Content.Nothing || content instanceof Content.Symbols) {
-      kind = content instanceof Content.Nothing ? "unreadable" : "symbols";
-    }
-    json.beginObject().name("file").value(inspection.file().name()).name("kind").value(kind);
+    json.beginObject().name("file").value(inspection.file().name());
+    json.name("kind").value(kind(inspection)).name("summary").value(inspection.summary());
     json.name("bytes").value(inspection.file().bytes().length);
     faults(inspection.faults());
     if (content instanceof Content.Relocatable binary) {
@@ -58,6 +55,10 @@ public final class JsonReport implements Report {
       json.name("address").value(readIn.address()).name("guessed").value(readIn.guessed());
       json.name("lastWord").value(readIn.tape().lastWord());
       program(readIn.program());
+    } else if (content instanceof Content.Volume volume) {
+      DectapeJson.write(volume, sections, json);
+    } else if (content instanceof Content.Words words) {
+      words(words);
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
       json.name("text").value(text.text());
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
@@ -73,6 +74,34 @@ public final class JsonReport implements Report {
   @Override
   public void finish() {
     sink.accept(json.endArray().endObject().toString());
+  }
+
+  private static String kind(Inspection inspection) {
+    Content content = inspection.content();
+    if (content instanceof Content.Nothing) {
+      return "unreadable";
+    } else if (content instanceof Content.Symbols) {
+      return "symbols";
+    }
+    return content instanceof Content.Words ? "words" : Meanings.of(inspection.file().kind());
+  }
+
+  private void data(int[] words) {
+    json.name("data").beginArray();
+    for (int word : words) {
+      json.value(word);
+    }
+    json.endArray();
+  }
+
+  private void words(Content.Words words) {
+    if (sections.contains(Section.CONTENTS)) {
+      data(words.words());
+    }
+    Program program = words.program();
+    if (program != null) {
+      program(program);
+    }
   }
 
   private void endObject() {
@@ -108,11 +137,7 @@ public final class JsonReport implements Report {
       json.name("length").value(record.words().length).name("mode").value(record.mode());
       checksum(record.checksum(), record.expectedChecksum());
       if (withData) {
-        json.name("data").beginArray();
-        for (int word : record.data()) {
-          json.value(word);
-        }
-        json.endArray();
+        data(record.data());
       }
       endObject();
     }

@@ -36,13 +36,22 @@ public final class Sources {
         diagnostics.add(Diagnostic.error(file.name() + ": the file holds no unit"));
       }
     } else if (content instanceof Content.Absolute absolute) {
-      add(file.name(), file.stem(), warning, absolute.program());
+      add(file.name(), inspection.stem(), warning, absolute.program());
     } else if (content instanceof Content.ReadIn readIn) {
       if (readIn.guessed()) {
         String guess = "/ The address " + Octal.address(readIn.address()) + " is a guess";
         warning += guess + ": a read-in tape holds none.\n";
       }
-      add(file.name(), file.stem(), warning, readIn.program());
+      add(file.name(), inspection.stem(), warning, readIn.program());
+    } else if (content instanceof Content.Words words) {
+      Program program = words.program();
+      if (program == null) {
+        diagnostics.add(
+            Diagnostic.error(file.name() + ": its words have no address")
+                .withNote("give one with --at"));
+      } else {
+        add(file.name(), inspection.stem(), warning, program);
+      }
     } else {
       diagnostics.add(file.wrongKind("a binary program").diagnostic());
     }

@@ -48,6 +48,10 @@ public final class TextReport implements Report {
       absolute(absolute);
     } else if (content instanceof Content.ReadIn readIn) {
       readIn(readIn);
+    } else if (content instanceof Content.Volume volume) {
+      DectapeText.write(volume, sections, page);
+    } else if (content instanceof Content.Words words && sections.contains(Section.CONTENTS)) {
+      words(words);
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
       text(text.text());
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
@@ -210,6 +214,16 @@ public final class TextReport implements Report {
     }
     if (sections.contains(Section.CONTENTS)) {
       ProgramText.disassembly("Disassembly:", readIn.program(), page);
+    }
+  }
+
+  private void words(Content.Words words) {
+    Program program = words.program();
+    if (program == null) {
+      page.heading("Words, as 5/7 ASCII and as sixbit (--at ADDR disassembles them):");
+      WordDump.write(words.words(), page);
+    } else {
+      ProgramText.disassembly("Disassembly:", program, page);
     }
   }
 

@@ -1,0 +1,110 @@
+package pdp9.objdump9.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import pdp9.common.dectape.BlockMap;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.HostForm;
+import pdp9.common.file.InputFile;
+import pdp9.common.tape.AbsoluteBlock;
+import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+import pdp9.objdump9.code.Program;
+import pdp9.objdump9.code.Programs;
+
+/** Inspects the files and blocks of a DECtape. */
+public final class TapeMembers {
+  private TapeMembers() {}
+
+  /** One file, as far as it can be read. */
+  public static Inspection file(Dectape tape, Entry entry, Request request) {
+    Faults faults = Faults.collecting();
+    TapeFile content = tape.read(entry, faults);
+    InputFile file = InputFile.of(tape.path(entry.name()), HostForm.of(content));
+    String host = entry.name().hostName();
+    String stem = host.lastIndexOf('.') > 0 ? host.substring(0, host.lastIndexOf('.')) : host;
+    // Bare words on paper tape would pass for a read-in tape that has lost its end.
+    boolean bare =
+        switch (content.mode()) {
+          case DUMP -> content.program() == null;
+          case IMAGE_BINARY -> true;
+          case IMAGE_ALPHANUMERIC -> file.kind() == FileKind.UNKNOWN;
+          case IOPS_ASCII, IOPS_BINARY -> false;
+        };
+    boolean empty = content.mode() == DataMode.IOPS_ASCII && file.kind() == FileKind.EMPTY;
+    if (request.units().isEmpty() && (bare || empty)) {
+      String what =
+          entry.system() ? "a system program" : "data in " + content.mode().label() + " mode";
+      Content words = empty ? new Content.Text("") : words(file, what, content.words(), request);
+      return new Inspection(file, stem, words, faults.found());
+    }
+    Inspection inner = Inspection.of(file, request);
+    List<Diagnostic> all = new ArrayList<>(faults.found());
+    all.addAll(inner.faults());
+    return new Inspection(file, stem, inner.content(), all);
+  }
+
+  /** One block, whatever it belongs to, the right way round if a file has it backwards. */
+  public static Inspection block(Dectape tape, int number, Request request) {
+    String name = tape.name() + ": block " + Octal.padded(number, 1);
+    if (number >= tape.blocks()) {
+      throw new BadInputException(
+          name + ": the last block is " + Octal.padded(tape.blocks() - 1, 1));
+    }
+    BlockMap.Block block = BlockMap.of(tape).get(number);
+    int[] words = tape.readBlock(number, block.backward());
+    InputFile file = InputFile.of(name, HostForm.of(TapeFile.ofWords(words)));
+    String stem = "block" + Octal.padded(number, 1);
+    return new Inspection(file, stem, words(file, useOf(block), words, request), List.of());
+  }
+
+  /** What a block is used for, in a few words. */
+  public static String useOf(BlockMap.Block block) {
+    Entry owner = block.owner();
+    String part = owner == null ? "" : "part " + (block.index() + 1) + " of " + owner.name();
+    return switch (block.use()) {
+      case FILE -> part + (block.backward() ? ", written backwards" : "");
+      case CROSS_LINKED -> part + ", and of another file";
+      case SYSTEM -> owner == null ? "part of the system" : part;
+      case DIRECTORY -> "directory or bit maps";
+      case FREE -> "free";
+      case LOST -> "in use, but in no file";
+      case UNMAPPED -> "beyond the bit maps";
+    };
+  }
+
+  /** The user files, then the system programs. */
+  static List<Entry> entries(Dectape tape) {
+    List<Entry> entries = new ArrayList<>(tape.files());
+    entries.addAll(tape.systemPrograms());
+    return entries;
+  }
+
+  private static Content words(InputFile file, String what, int[] words, Request request) {
+    Program program = null;
+    if (request.address().isPresent()) {
+      int address = request.address().getAsInt();
+      if (address + words.length > Word.MEMORY_SIZE) {
+        throw new BadInputException(
+            file.name()
+                + ": from "
+                + Octal.address(address)
+                + ", its "
+                + words.length
+                + " words run past the end of core");
+      }
+      List<AbsoluteBlock> blocks = List.of(AbsoluteBlock.of(address, words));
+      program = Programs.of(new AbsoluteProgram(blocks, OptionalInt.empty()), request.symbols());
+    }
+    return new Content.Words(what, words, program);
+  }
+}
