@@ -4,17 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.word.Word;
 
 /** Joins relocatable units into one program in core, as DEC's Linking Loader does. */
 public final class Linker {
+  /** Units, globals, externals and COMMON blocks, in all the files of one link. */
+  static final int MOST_NAMES = 200_000;
+
   private Linker() {}
 
   /** Links every unit of {@code files}, and those of {@code libraries} that they need. */
   public static LinkResult link(
       List<ObjectFile> files, List<ObjectFile> libraries, LinkOptions options) {
+    if (countNames(files) + countNames(libraries) > MOST_NAMES) {
+      String message =
+          "the files hold more than the limit of 200,000 units, globals, externals and COMMON blocks";
+      return new LinkResult(List.of(Diagnostic.error(message)), null);
+    }
     Complaints complaints = new Complaints();
     Layout layout = new Layout(options, complaints);
     for (ObjectFile file : files) {
@@ -42,6 +51,23 @@ public final class Linker {
     }
     LinkedProgram program = new LinkedProgram(layout, core, start(layout));
     return new LinkResult(complaints.found(), complaints.failed() ? null : program);
+  }
+
+  private static long countNames(List<ObjectFile> files) {
+    long count = 0;
+    for (ObjectFile file : files) {
+      for (Unit unit : file.units()) {
+        count++;
+        for (LoaderItem item : unit.items()) {
+          if (item instanceof LoaderItem.Global
+              || item instanceof LoaderItem.External
+              || item instanceof LoaderItem.CommonBlock) {
+            count++;
+          }
+        }
+      }
+    }
+    return count;
   }
 
   private static Core load(Layout layout, Complaints complaints) {

@@ -145,6 +145,17 @@ class ComplaintsTest {
   }
 
   @Test
+  void tooManyNamesAreRefused() {
+    UnitBuilder library = unit("LIB", 1);
+    for (int i = 2; i < Linker.MOST_NAMES; i++) {
+      library.common("BLK", 1);
+    }
+    assertEquals("", Link.searching(unit("MAIN", 1), library).messages());
+    library.defines("LAST", 0);
+    assertSays("the limit of 200,000", Link.searching(unit("MAIN", 1), library).errors());
+  }
+
+  @Test
   void nothingToLinkIsAnError() {
     assertSays("no unit to link", new Link(Linker.link(List.of(), List.of(), Link.SMALL)).errors());
   }
