@@ -7,6 +7,7 @@ import pdp9.absldr.Program;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Stop;
 import pdp9.absldr.machine.Teletype;
+import pdp9.absldr.monitor.Monitor;
 import pdp9.absldr.report.CoreListing;
 import pdp9.absldr.report.Labels;
 import pdp9.absldr.report.Outcome;
@@ -56,12 +57,21 @@ final class RunCommand implements Command {
     List<LinkedSymbol> symbols = symbols(arguments, console);
     OptionalInt start = address(arguments, RunFlags.START, symbols);
     OptionalInt stopAt = address(arguments, RunFlags.STOP, symbols);
+    Assignments assignments = new Assignments(arguments.values(RunFlags.ASSIGN));
+    if (arguments.has(RunFlags.BARE) && arguments.has(RunFlags.ASSIGN)) {
+      throw new WrongCallException("--assign is for the Monitor, which --bare turns off");
+    }
     RunStreams streams = new RunStreams(console);
     Machine machine = machine(arguments, console, streams);
     Program program = ProgramFile.read(arguments, console, arguments.has(RunFlags.BOOT));
     load(program, start, machine, arguments, console);
     if (arguments.has(RunFlags.EXTEND)) {
       machine.processor().setExtend("on".equals(arguments.value(RunFlags.EXTEND)));
+    }
+    Monitor monitor = new Monitor(machine);
+    if (!arguments.has(RunFlags.BARE)) {
+      assignments.applyTo(monitor, inputs(arguments), console);
+      monitor.install(program.core(), start.orElse(program.start().orElse(0)), lowest(symbols));
     }
     Labels labels = new Labels(symbols);
     if (arguments.has(RunFlags.TRACE)) {
@@ -74,15 +84,13 @@ final class RunCommand implements Command {
 
     Stop stop = machine.run(limit, stopAt.orElse(Machine.NO_STOP));
 
-    if (console.errorIsTerminal() && machine.teletype().isLineStarted()) {
-      console.printError("\n");
-    }
-    if (stop.reason().isSuccess()) {
-      console.printError(Outcome.success(stop, machine, labels));
-    } else {
-      console.report(Outcome.failure(program.name(), stop, machine, labels));
-    }
+    reportEnd(stop, program, machine, labels, console);
     savePunchedTape(stop, machine, arguments.value(RunFlags.PUNCH), console);
+    boolean success = stop.reason().isSuccess();
+    for (Diagnostic report : monitor.finish(success)) {
+      console.report(report);
+      success &= !report.isError();
+    }
     console.commit();
     if (arguments.has(RunFlags.TIME)) {
       console.printError(Outcome.time(machine));
@@ -93,7 +101,38 @@ final class RunCommand implements Command {
     if (arguments.has(RunFlags.DUMP)) {
       console.printError(CoreListing.dump(machine.processor(), program.core()));
     }
-    return stop.reason().isSuccess() ? SUCCESS : BAD_INPUT;
+    return success ? SUCCESS : BAD_INPUT;
+  }
+
+  private static void reportEnd(
+      Stop stop, Program program, Machine machine, Labels labels, Console console) {
+    if (console.errorIsTerminal() && machine.teletype().isLineStarted()) {
+      console.printError("\n");
+    }
+    if (stop.reason().isSuccess()) {
+      console.printError(Outcome.success(stop, machine, labels));
+    } else {
+      console.report(Outcome.failure(program.name(), stop, machine, labels));
+    }
+  }
+
+  private static ProtectedFiles inputs(Arguments arguments) {
+    ProtectedFiles inputs = new ProtectedFiles();
+    inputs.addAll(arguments.operands());
+    inputs.addAll(arguments.values(RunFlags.READER));
+    inputs.addAll(arguments.values(RunFlags.SYMBOLS));
+    return inputs;
+  }
+
+  /** COMMON loads no words, so only the symbols can tell where the program's core begins. */
+  private static int lowest(List<LinkedSymbol> symbols) {
+    int lowest = Word.MEMORY_SIZE;
+    for (LinkedSymbol symbol : symbols) {
+      if (symbol.kind() == LinkedSymbol.Kind.COMMON || symbol.kind() == LinkedSymbol.Kind.PROGRAM) {
+        lowest = Math.min(lowest, symbol.address());
+      }
+    }
+    return lowest;
   }
 
   private static Machine machine(Arguments arguments, Console console, RunStreams streams) {

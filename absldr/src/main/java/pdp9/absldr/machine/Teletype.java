@@ -30,6 +30,8 @@ public final class Teletype {
   private int unreadCount;
   private int nextKey = NONE;
   private int lastByte;
+  private long blankLinesOwed;
+  private boolean paperUsed;
   private boolean lineStarted;
   private boolean lineEndedByReturn;
 
@@ -61,6 +63,11 @@ public final class Teletype {
     }
   }
 
+  /** Whether keys are printed too. */
+  public boolean echoes() {
+    return echo;
+  }
+
   /** Whether something has been printed since the last line end. */
   public boolean isLineStarted() {
     return lineStarted;
@@ -71,6 +78,11 @@ public final class Teletype {
     if (lineStarted) {
       put('\n');
     }
+  }
+
+  /** Leaves a blank line, if something is printed both before it and after it. */
+  public void leaveBlankLine() {
+    blankLinesOwed += paperUsed ? 1 : 0;
   }
 
   /** Waits for the next key: seven bits, in upper case, with a line end as carriage return. */
@@ -145,6 +157,14 @@ public final class Teletype {
   }
 
   private void put(int c) {
+    for (; blankLinesOwed > 0; blankLinesOwed--) {
+      append('\n');
+    }
+    append(c);
+    paperUsed = true;
+  }
+
+  private void append(int c) {
     if (unprintedCount == unprinted.length) {
       flush();
     }

@@ -1,0 +1,135 @@
+package pdp9.absldr.monitor;
+
+import pdp9.absldr.machine.Processor;
+import pdp9.absldr.machine.StopSignal;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.FileName;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** One Monitor call, and the core that it refers to. Its words are counted from the CAL, at 0. */
+final class Call {
+  final Function function;
+
+  /** The .DAT slot, with its sign. */
+  final int slot;
+
+  /** Bits 5-8 of the CAL: a direction, a data mode or a variant. */
+  final int modifier;
+
+  private final Processor processor;
+  private final int address;
+  private int resumeAt;
+
+  /** The program counter is at the word after the CAL, which may have been the subject of XCT. */
+  Call(Function function, int word, Processor processor) {
+    this.function = function;
+    this.slot = word << 23 >> 23;
+    this.modifier = modifierOf(word);
+    this.processor = processor;
+    this.address = processor.registers().pc() - 1;
+    this.resumeAt = address + function.length;
+  }
+
+  static int modifierOf(int word) {
+    return word >> 9 & 017;
+  }
+
+  int word(int index) {
+    return processor.read(address + index);
+  }
+
+  void setWord(int index, int word) {
+    processor.write(address + index, word);
+  }
+
+  int pointer(int index) {
+    return word(index) & Word.ADDRESS_MASK;
+  }
+
+  /** A count, which the call holds negated. */
+  int count(int index) {
+    return Word.negate(word(index));
+  }
+
+  DataMode mode() {
+    for (DataMode mode : DataMode.values()) {
+      if (mode.number() == modifier) {
+        return mode;
+      }
+    }
+    throw fault(IopsError.DATA_MODE, "there is no data mode " + modifier + "; they are 0 to 4");
+  }
+
+  /** The name that stands this many words into the block that word 2 points to. */
+  FileName fileName(int offset) {
+    int[] words = fetch(pointer(2) + offset, 3);
+    return new FileName(words[0], words[1], words[2]);
+  }
+
+  int[] fetch(int from, int count) {
+    requireCore(from, count);
+    int[] words = new int[count];
+    for (int i = 0; i < count; i++) {
+      words[i] = processor.read(from + i);
+    }
+    return words;
+  }
+
+  /** As many of the words as there is core for. */
+  int[] fetchAtMost(int from, int count) {
+    return fetch(from, Math.max(1, Math.min(count, processor.size() - from)));
+  }
+
+  void store(int to, int... words) {
+    requireCore(to, words.length);
+    for (int i = 0; i < words.length; i++) {
+      processor.write(to + i, words[i]);
+    }
+  }
+
+  void requireCore(int from, int count) {
+    if (from + count > processor.size()) {
+      throw fault(
+          IopsError.NO_SUCH_MEMORY,
+          count + " words at " + Octal.address(from) + " run past the end of core");
+    }
+  }
+
+  /** The size of a {@code .READ}'s line buffer, which must hold more than the header pair. */
+  int lineBufferSize() {
+    int size = count(3);
+    if (size < 2) {
+      throw fault(
+          IopsError.WORD_PAIR_COUNT, "a word count of " + size + " leaves no room for the header");
+    }
+    return size;
+  }
+
+  /** Leaves a result in the accumulator. */
+  void answer(int word) {
+    processor.setAc(word);
+  }
+
+  /** Makes the program go on somewhere other than after the call. */
+  void resumeAt(int next) {
+    resumeAt = next;
+  }
+
+  void resume() {
+    processor.jump(resumeAt);
+  }
+
+  StopSignal fault(IopsError error, String explanation) {
+    return fault(error, explanation, "");
+  }
+
+  StopSignal fault(IopsError error, String explanation, String advice) {
+    return error.because(this + ": " + explanation, advice);
+  }
+
+  @Override
+  public String toString() {
+    return "." + function + " on slot " + Integer.toString(slot, 8);
+  }
+}

@@ -1,0 +1,166 @@
+package pdp9.absldr.monitor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.machine.Machine;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.FileName;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** A DECtape as DEC's handler DTA drives it, or a folder that stands for one. */
+final class DirectoryHandler extends StorageHandler {
+  /** What {@code .FSTAT} leaves in bits 0-2 of its third word. */
+  private static final int DECTAPE = 0100000;
+
+  private static final int TRAN_WRITE = 1;
+  private static final int TRAN_BACKWARD = 2;
+
+  private final Volume.Directory directory;
+
+  /** The handlers of all slots. */
+  private final List<StorageHandler> neighbours;
+
+  private boolean forOutput;
+
+  DirectoryHandler(Machine machine, Volume.Directory directory, List<StorageHandler> neighbours) {
+    super(machine, directory);
+    this.directory = directory;
+    this.neighbours = neighbours;
+  }
+
+  /** A file that is still open is given up. */
+  @Override
+  void init(Call call, boolean forOutput) {
+    this.forOutput = forOutput;
+    input = null;
+    output = null;
+  }
+
+  @Override
+  void perform(Call call) {
+    switch (call.function) {
+      case READ -> {
+        if (input == null) {
+          throw call.fault(IopsError.NO_FILE_OPEN, "no .SEEK has opened a file");
+        }
+        takeTimeFor(input.read(call));
+      }
+      case WRITE -> {
+        if (output == null) {
+          throw call.fault(IopsError.NO_FILE_OPEN, "no .ENTER has opened a file");
+        }
+        takeTimeFor(output.write(call));
+      }
+      case CLOSE -> close(call);
+      case TRAN -> transfer(call);
+      case MTAPE -> throw call.fault(IopsError.HANDLER_FUNCTION, "that is for magnetic tape");
+      default -> useDirectory(call);
+    }
+  }
+
+  private void useDirectory(Call call) {
+    FileName open = input != null ? input.name : output != null ? output.name : null;
+    if (open != null) {
+      throw call.fault(IopsError.FILE_ACTIVE, open + " is still open", ".CLOSE it first");
+    }
+    if (call.function == Function.CLEAR) {
+      directory.clear();
+      return;
+    }
+    FileName name = call.fileName(0);
+    switch (call.function) {
+      case SEEK -> input = seek(call, name, volume.name() + " has no file " + name);
+      case ENTER -> enter(call, name);
+      case FSTAT -> {
+        call.answer(volume.find(name));
+        call.setWord(2, DECTAPE | call.pointer(2));
+      }
+      default -> change(call, name);
+    }
+  }
+
+  private void enter(Call call, FileName name) {
+    if (!forOutput) {
+      throw call.fault(
+          IopsError.DATA_MODE, "the slot is not set up for output", "that needs .INIT a,1,r");
+    }
+    for (StorageHandler other : neighbours) {
+      if (volume instanceof Volume.Tape && other.volume == volume && other.output != null) {
+        throw call.fault(
+            IopsError.TWO_OUTPUTS, other.output.name + " is being written on the same tape");
+      }
+    }
+    if (volume.find(name) == 0 && !directory.hasFreeEntry()) {
+      throw call.fault(IopsError.DIRECTORY_FULL, "the directory of " + volume.name() + " is full");
+    }
+    output = new FileOutput(name);
+  }
+
+  /** {@code .DLETE} and {@code .RENAM}. */
+  private void change(Call call, FileName name) {
+    boolean present = volume.find(name) != 0;
+    if (present && call.function == Function.DLETE) {
+      directory.delete(name);
+    } else if (present && !call.fileName(3).equals(name)) {
+      FileName to = call.fileName(3);
+      if (volume.find(to) != 0) {
+        throw call.fault(
+            IopsError.HANDLER_FUNCTION,
+            volume.name() + " has a file " + to + " already",
+            ".DLETE it first");
+      }
+      directory.rename(name, to);
+    }
+    call.answer(present ? Word.MASK : 0);
+  }
+
+  private void close(Call call) {
+    FileOutput file = output;
+    input = null;
+    output = null;
+    if (file != null) {
+      store(call, file);
+    } else if (volume instanceof Volume.Tape tape) {
+      tape.flush();
+    }
+  }
+
+  /** A transfer of more than a block goes on in the direction in which the tape is moving. */
+  private void transfer(Call call) {
+    if (!(volume instanceof Volume.Tape tape)) {
+      throw call.fault(IopsError.HANDLER_FUNCTION, volume.name() + " is a folder, with no blocks");
+    }
+    boolean backward = (call.modifier & TRAN_BACKWARD) != 0;
+    int count = call.count(4);
+    int block = call.word(2);
+    for (int done = 0; done < count; done += Dectape.BLOCK_WORDS) {
+      if (block < 0 || block >= tape.blocks()) {
+        throw call.fault(
+            IopsError.UNREADABLE, "the tape has no block " + Octal.padded(block & Word.MASK, 1));
+      }
+      int at = call.pointer(3) + done;
+      int words = Math.min(Dectape.BLOCK_WORDS, count - done);
+      if ((call.modifier & TRAN_WRITE) != 0) {
+        tape.writeBlock(block, backward, call.fetch(at, words));
+      } else {
+        call.store(at, Arrays.copyOf(tape.readBlock(block, backward), words));
+      }
+      block += backward ? -1 : 1;
+    }
+    takeTimeFor(count);
+  }
+
+  @Override
+  @Nullable Diagnostic finish(boolean success) {
+    if (success && volume instanceof Volume.Tape tape) {
+      tape.flush();
+    }
+    return output == null
+        ? null
+        : Diagnostic.warning(
+            volume.name() + ": " + output.name + " was never closed, and is not kept");
+  }
+}

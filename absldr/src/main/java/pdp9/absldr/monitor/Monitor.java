@@ -1,0 +1,153 @@
+package pdp9.absldr.monitor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pdp9.absldr.machine.Clock;
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.machine.Processor;
+import pdp9.absldr.machine.Stop;
+import pdp9.absldr.machine.StopSignal;
+import pdp9.absldr.machine.Supervisor;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.word.CoreImage;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/** Serves the system macros' calls as the ADVANCED Software System does, from outside core. */
+public final class Monitor implements Supervisor {
+  private static final int INDIRECT = 020000;
+  private static final int HANDLER_ENTRY = 021;
+  private static final int REAL_TIME = 010;
+  private static final int SETUP = 016;
+  private static final int RLXIT = 020;
+
+  private final Machine machine;
+  private final Processor processor;
+  private final Handler terminal;
+  private final Map<Integer, Handler> slots = new HashMap<>();
+  private final List<StorageHandler> storage = new ArrayList<>();
+  private long timerDueAt = Long.MAX_VALUE;
+  private int timerRoutine;
+
+  /** A Monitor with the terminal on slots -2, -3 and 4, and nothing on any other. */
+  public Monitor(Machine machine) {
+    this.machine = machine;
+    this.processor = machine.processor();
+    this.terminal = new TerminalHandler(machine);
+    assignTerminal(-2);
+    assignTerminal(-3);
+    assignTerminal(4);
+  }
+
+  public void assignTerminal(int slot) {
+    slots.put(slot, terminal);
+  }
+
+  public void assign(int slot, Volume volume) {
+    StorageHandler handler =
+        volume instanceof Volume.Directory directory
+            ? new DirectoryHandler(machine, directory, storage)
+            : new SingleFileHandler(machine, volume);
+    slots.put(slot, handler);
+    storage.add(handler);
+  }
+
+  /**
+   * Takes over the machine's CALs, and sets the .SCOM words.
+   *
+   * @param reserved the lowest address known to be the program's, such as that of its COMMON
+   */
+  public void install(CoreImage program, int start, int reserved) {
+    machine.setSupervisor(this);
+    if (program.get(HANDLER_ENTRY) == 0) {
+      CommunicationTable.fill(processor, program, start, reserved);
+    }
+  }
+
+  /** Stores or gives up what is open at the end of a run, and returns what there is to report. */
+  public List<Diagnostic> finish(boolean success) {
+    List<Diagnostic> reports = new ArrayList<>();
+    for (StorageHandler handler : storage) {
+      try {
+        Diagnostic report = handler.finish(success);
+        if (report != null) {
+          reports.add(report);
+        }
+      } catch (BadInputException e) {
+        reports.add(e.diagnostic());
+      }
+    }
+    return reports;
+  }
+
+  @Override
+  public void serve(int word) {
+    Call call = new Call(functionOf(word), word, processor);
+    if (call.function == Function.EXIT) {
+      machine.teletype().endLine();
+      throw new StopSignal(Stop.Reason.EXITED, "exited", "", "");
+    } else if (call.function == Function.TIMER) {
+      int ticks = call.count(3);
+      timerRoutine = call.pointer(2);
+      timerDueAt = Clock.tickAfter(processor.cycles(), ticks == 0 ? Word.MASK + 1 : ticks);
+    } else {
+      Handler handler = slots.get(call.slot);
+      if (handler == null) {
+        throw unassigned(call);
+      }
+      if (call.function != Function.WAIT && call.function != Function.WAITR) {
+        handler.serve(call);
+      }
+    }
+    call.resume();
+  }
+
+  private Function functionOf(int word) {
+    if ((word & INDIRECT) != 0) {
+      throw IopsError.INDIRECT_CAL.because(
+          Octal.word(word) + " is CAL*, which is no Monitor call",
+          "the program may have run into data");
+    }
+    int code = processor.read(processor.registers().pc());
+    Function function = Function.of(code, Call.modifierOf(word));
+    boolean transfer = function == Function.READ || function == Function.WRITE;
+    if ((code > SETUP && code <= RLXIT) || (transfer && Call.modifierOf(word) >= REAL_TIME)) {
+      throw IopsError.ILLEGAL_FUNCTION.because(
+          "this call belongs to the Background/Foreground Monitor, and is not served");
+    } else if (code == SETUP) {
+      throw IopsError.ILLEGAL_FUNCTION.because(
+          ".SETUP, by which a device handler asks for its interrupts, is not served");
+    } else if (function == null && word == 0 && code == 0) {
+      throw IopsError.ILLEGAL_FUNCTION.because(
+          "the program has run into empty core, where each word is a CAL",
+          "a missing HLT, .EXIT or start address does this");
+    } else if (function == null) {
+      throw IopsError.ILLEGAL_FUNCTION.because(
+          "the words " + Octal.word(word) + " " + Octal.word(code) + " are no Monitor call",
+          "the program may have run into data");
+    }
+    return function;
+  }
+
+  private static StopSignal unassigned(Call call) {
+    String option = "--assign " + Integer.toString(call.slot, 8);
+    return call.fault(
+        IopsError.SLOT,
+        "nothing is assigned to the slot",
+        call.slot == 0 ? "" : "use " + option + "=PATH, or " + option + "=- for the terminal");
+  }
+
+  @Override
+  public long dueAt() {
+    return timerDueAt;
+  }
+
+  @Override
+  public void wake() {
+    timerDueAt = Long.MAX_VALUE;
+    processor.call(timerRoutine);
+  }
+}
