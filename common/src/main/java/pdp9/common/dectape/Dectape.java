@@ -10,6 +10,7 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.diagnostic.Spelling;
 import pdp9.common.tape.IopsRecord;
+import pdp9.common.text.Wildcard;
 
 /**
  * A DECtape and its files, in memory. A change that is refused throws {@link BadInputException} and
@@ -135,7 +136,7 @@ public final class Dectape {
   public List<Entry> matching(String pattern) {
     List<Entry> found = matching(files(), pattern);
     boolean system =
-        !FileName.isPattern(pattern) || pattern.toUpperCase(Locale.ROOT).endsWith(".SYS");
+        !Wildcard.isPattern(pattern) || pattern.toUpperCase(Locale.ROOT).endsWith(".SYS");
     return found.isEmpty() && system ? matching(systemPrograms(), pattern) : found;
   }
 
@@ -211,9 +212,9 @@ public final class Dectape {
         throw new BadInputException(
             path(entry.name()) + ": its mode is " + file.mode().label() + ", not " + mode.label());
       }
-      file = new TapeFile(mode, file.records(), new int[0]);
+      file = TapeFile.ofRecords(mode, file.records());
     }
-    for (Fault fault : found) {
+    for (Fault fault : Fault.oneForEachBlock(found)) {
       faults.report(Diagnostic.error(path(entry.name()) + ": " + fault.message()));
     }
     return file;

@@ -2,6 +2,7 @@ package pdp9.common.dectape;
 
 import java.util.Locale;
 import pdp9.common.text.Sixbit;
+import pdp9.common.text.Wildcard;
 
 /**
  * A file's name as the directory holds it, and as {@code .SEEK} gives it: three sixbit words.
@@ -65,15 +66,10 @@ public record FileName(int first, int second, int third) {
   /** Whether the name fits a pattern with {@code *} and {@code ?}, in either case. */
   public boolean matches(String pattern) {
     String wanted = pattern.toUpperCase(Locale.ROOT);
-    return glob(wanted, toString())
-        || (third == 0 && glob(wanted, name() + "."))
+    return Wildcard.matches(wanted, toString())
+        || (third == 0 && Wildcard.matches(wanted, name() + "."))
         || wanted.equals(name() + " " + extension())
         || pattern.equalsIgnoreCase(hostName());
-  }
-
-  /** Whether the text has a wildcard in it. */
-  public static boolean isPattern(String text) {
-    return text.indexOf('*') >= 0 || text.indexOf('?') >= 0;
   }
 
   @Override
@@ -93,32 +89,6 @@ public record FileName(int first, int second, int third) {
   @Override
   public int hashCode() {
     return (first * 31 + second) * 31 + third;
-  }
-
-  private static boolean glob(String pattern, String text) {
-    int at = 0;
-    int star = -1;
-    int resume = 0;
-    int next = 0;
-    while (next < text.length()) {
-      char wanted = at < pattern.length() ? pattern.charAt(at) : '\0';
-      if (wanted == '*') {
-        star = at++;
-        resume = next;
-      } else if (wanted == '?' || wanted == text.charAt(next)) {
-        at++;
-        next++;
-      } else if (star >= 0) {
-        at = star + 1;
-        next = ++resume;
-      } else {
-        return false;
-      }
-    }
-    while (at < pattern.length() && pattern.charAt(at) == '*') {
-      at++;
-    }
-    return at == pattern.length();
   }
 
   private static String escape(String text, boolean dotsToo) {

@@ -3,13 +3,14 @@ package pdp9.common.dectape;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import pdp9.common.diagnostic.Faults;
 import pdp9.common.word.Octal;
 
 /** Finds files, and pieces of files, that the directory no longer leads to. */
 final class LostChains {
   private LostChains() {}
 
-  /** An entry for the head of each chain, named for its block: {@code LB0105}. */
+  /** An entry for the head of each chain, named for its block: {@code LB0105.SRC}. */
   static List<Entry> find(Dectape tape, TapeImage image) {
     // Free blocks hold deleted files, so they count only when no map says which are free.
     boolean mapped = tape.hasDirectory() && tape.directory().inUse().get(Directory.BLOCK);
@@ -30,12 +31,24 @@ final class LostChains {
       heads.andNot(linkedTo);
       // A chain that loops has no head.
       int first = (heads.isEmpty() ? left : heads).nextSetBit(0);
-      Entry entry = new Entry(-1, FileName.parse("LB" + Octal.padded(first, 4)), first, false);
+      String name = "LB" + Octal.padded(first, 4);
+      TapeFile content =
+          tape.read(new Entry(-1, FileName.parse(name), first, false), Faults.collecting());
+      Entry entry = new Entry(-1, FileName.parse(name + extension(content)), first, false);
       entries.add(entry);
       left.clear(first);
       left.andNot(tape.chain(entry).toSet());
     }
     return entries;
+  }
+
+  private static String extension(TapeFile content) {
+    if (content.mode() == DataMode.IOPS_ASCII) {
+      return ".SRC";
+    } else if (content.mode() == DataMode.IOPS_BINARY) {
+      return ".BIN";
+    }
+    return content.program() == null ? ".DAT" : ".ABS";
   }
 
   /** With no block before it to say, the direction is the one in which a block makes sense. */

@@ -16,7 +16,7 @@ public final class TapeFile {
   private final List<IopsRecord> records;
   private final int[] words;
 
-  TapeFile(DataMode mode, List<IopsRecord> records, int[] words) {
+  private TapeFile(DataMode mode, List<IopsRecord> records, int[] words) {
     this.mode = mode;
     this.records = records;
     this.words = words;
@@ -31,6 +31,11 @@ public final class TapeFile {
       }
     }
     return new TapeFile(modeOf(data), List.copyOf(data), new int[0]);
+  }
+
+  /** The same for a file whose mode is known, even if it has no records to show it. */
+  public static TapeFile ofRecords(DataMode mode, List<IopsRecord> records) {
+    return new TapeFile(mode, ofRecords(records).records, new int[0]);
   }
 
   /** A file in dump mode. */

@@ -38,7 +38,8 @@ public final class AsciiTape {
       if (c > RUBOUT) {
         throw new IllegalArgumentException("not ASCII: " + c);
       }
-      if (lineStart && c != '\f') {
+      // DEC's handler adds no line feed to a line that starts by moving the paper or carriage.
+      if (lineStart && c != '\f' && c != '\n') {
         punch.frame(withParity('\n'));
       }
       lineStart = c == '\n';

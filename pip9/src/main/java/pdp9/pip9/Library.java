@@ -1,0 +1,176 @@
+package pdp9.pip9;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Spelling;
+import pdp9.common.object.LoaderItem;
+import pdp9.common.object.Unit;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.text.JsonWriter;
+import pdp9.common.text.Wildcard;
+
+/**
+ * Relocatable units in the order in which a loader meets them. Each change gives a new library, and
+ * alters no bit of any unit.
+ *
+ * @param name what messages call it
+ */
+public record Library(String name, List<Unit> units) {
+  public Library {
+    units = List.copyOf(units);
+  }
+
+  /** The positions, from 0, of the units with a name that fits, or else of unit number N. */
+  public BitSet select(String pattern) {
+    String wanted = pattern.toUpperCase(Locale.ROOT);
+    BitSet found = new BitSet();
+    List<String> names = new ArrayList<>();
+    for (Unit unit : units) {
+      found.set(names.size(), Wildcard.matches(wanted, unit.name()));
+      names.add(unit.name());
+    }
+    for (int index = 0; found.isEmpty() && index < units.size(); index++) {
+      found.set(index, wanted.equals(Integer.toString(index + 1)));
+    }
+    if (found.isEmpty()) {
+      String near = Spelling.nearest(wanted, names);
+      throw new BadInputException(
+          name + ": no unit is named " + wanted,
+          near == null ? "pip9 library list shows the units" : "did you mean " + near + "?");
+    }
+    return found;
+  }
+
+  /** Only the units at these positions. */
+  public Library keeping(BitSet positions) {
+    List<Unit> kept = new ArrayList<>();
+    for (int index = 0; index < units.size(); index++) {
+      if (positions.get(index)) {
+        kept.add(units.get(index));
+      }
+    }
+    return new Library(name, kept);
+  }
+
+  /** All but the units at these positions. */
+  public Library without(BitSet positions) {
+    BitSet others = (BitSet) positions.clone();
+    others.flip(0, units.size());
+    return keeping(others);
+  }
+
+  /** With more units, the first of them at {@code position}. Refuses a name that is here. */
+  public Library adding(List<Unit> added, int position) {
+    Set<String> names = new HashSet<>();
+    for (Unit unit : units) {
+      names.add(unit.name());
+    }
+    for (Unit unit : added) {
+      if (!unit.name().isEmpty() && names.contains(unit.name())) {
+        throw new BadInputException(
+            name + ": there is already a unit named " + unit.name(),
+            "pip9 library replace puts a new unit in the place of an old one");
+      }
+    }
+    List<Unit> all = new ArrayList<>(units);
+    all.addAll(position, added);
+    return new Library(name, all);
+  }
+
+  /** With each unit in the place of the first that has its name and is not yet replaced. */
+  public Library replacing(List<Unit> replacements) {
+    Map<String, BitSet> places = new HashMap<>();
+    for (int index = 0; index < units.size(); index++) {
+      BitSet named = places.getOrDefault(units.get(index).name(), new BitSet());
+      named.set(index);
+      places.put(units.get(index).name(), named);
+    }
+    List<Unit> all = new ArrayList<>(units);
+    for (Unit unit : replacements) {
+      BitSet named = places.get(unit.name());
+      if (named == null || named.isEmpty()) {
+        throw new BadInputException(
+            name + ": there is no" + (named == null ? "" : " other") + " unit named " + unit.name(),
+            "pip9 library add puts in a new unit");
+      }
+      all.set(named.nextSetBit(0), unit);
+      named.clear(named.nextSetBit(0));
+    }
+    return new Library(name, all);
+  }
+
+  /** The library as a file. */
+  public Content content() {
+    List<IopsRecord> records = new ArrayList<>();
+    for (Unit unit : units) {
+      records.addAll(unit.records());
+    }
+    return new Content.FromTape(name, TapeFile.ofRecords(DataMode.IOPS_BINARY, records));
+  }
+
+  /** A row for each unit: its number, name and size, what it defines and what it needs. */
+  public String text() {
+    StringBuilder text = new StringBuilder("  NO  UNIT     WORDS  GLOBALS\n");
+    int number = 0;
+    for (Unit unit : units) {
+      Columns.right(text, Integer.toString(++number), 4).append("  ");
+      Columns.left(text, unit.name(), 6);
+      Columns.right(text, Integer.toString(unit.size()), 8);
+      if (!globals(unit).isEmpty()) {
+        text.append("  ").append(String.join(" ", globals(unit)));
+      }
+      if (!externals(unit).isEmpty()) {
+        text.append("  (needs ").append(String.join(" ", externals(unit))).append(')');
+      }
+      text.append('\n');
+    }
+    return text.append(number).append(number == 1 ? " unit\n" : " units\n").toString();
+  }
+
+  /** The same as a JSON document. */
+  public String json() {
+    JsonWriter json = new JsonWriter().beginObject().name("library").value(name);
+    json.name("units").beginArray();
+    for (Unit unit : units) {
+      json.beginObject().name("name").value(unit.name()).name("size").value(unit.size());
+      write(json.name("globals"), globals(unit));
+      write(json.name("externals"), externals(unit));
+      json.endObject();
+    }
+    return json.endArray().endObject().toString();
+  }
+
+  private static void write(JsonWriter json, Set<String> names) {
+    json.beginArray();
+    for (String symbol : names) {
+      json.value(symbol);
+    }
+    json.endArray();
+  }
+
+  static Set<String> globals(Unit unit) {
+    Set<String> names = new LinkedHashSet<>();
+    for (LoaderItem.Global global : unit.items(LoaderItem.Global.class)) {
+      names.add(global.name());
+    }
+    return names;
+  }
+
+  static Set<String> externals(Unit unit) {
+    Set<String> names = new LinkedHashSet<>();
+    for (LoaderItem.External external : unit.items(LoaderItem.External.class)) {
+      names.add(external.name());
+    }
+    return names;
+  }
+}

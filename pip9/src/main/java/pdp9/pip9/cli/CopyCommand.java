@@ -1,0 +1,59 @@
+package pdp9.pip9.cli;
+
+import java.util.List;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Command;
+import pdp9.common.cli.Console;
+import pdp9.common.cli.Usage;
+import pdp9.common.cli.WrongCallException;
+import pdp9.pip9.NamedFile;
+
+/** {@code pip9 copy}. */
+final class CopyCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "copy",
+        "copy files onto, off or between DECtapes, and to or from paper tape",
+        List.of("[OPTION]... FROM... TO"),
+        "FROM is a host file, TAPE:PATTERN, or - for standard input. TO is a host file, FOLDER/,"
+            + " TAPE:, TAPE:NAME.EXT, or - for standard output.\n"
+            + "Text comes off a tape as plain host text, and all else as a paper-tape image that"
+            + " the other tools and SIMH read. Names come off in lower case. If one file is"
+            + " refused, none is copied. With --salvage, damage is named and the exit status is 1,"
+            + " but the files are written.",
+        List.of(
+            Settings.MODE,
+            Settings.PUNCH,
+            Settings.EXPAND_TABS,
+            Settings.MAKE_TABS,
+            Settings.TRIM,
+            Settings.SHORTEN,
+            Settings.FORCE,
+            Settings.SALVAGE),
+        List.of(
+            new Usage.Example("pip9 copy prog.src prog.bin work.dtp:", "put two files on a tape"),
+            new Usage.Example("pip9 copy 'work.dtp:*' out/", "extract everything"),
+            new Usage.Example("pip9 copy 'old.dtp:*.SRC' new.dtp:", "copy from tape to tape"),
+            new Usage.Example("pip9 copy prog.src prog.ptp", "punch a source"),
+            new Usage.Example("pip9 copy --salvage 'bad.dtp:*' saved/", "rescue a damaged tape")));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    List<String> operands = arguments.operands();
+    if (operands.size() < 2) {
+      throw new WrongCallException("copy needs FROM and TO");
+    }
+    List<String> from = operands.subList(0, operands.size() - 1);
+    String to = operands.get(from.size());
+    if (from.contains(Console.STANDARD_STREAM) && Destination.holdsMany(to)) {
+      throw new WrongCallException("standard input has no name, so TO must give one");
+    }
+    Settings settings = Settings.of(arguments);
+    Damage damage = new Damage(console, settings.salvage());
+    List<NamedFile> files = new Sources(console, settings, damage).read(from);
+    new Destination(console, settings, damage).write(files, to);
+    return damage.status();
+  }
+}

@@ -1,0 +1,170 @@
+package pdp9.pip9.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import pdp9.common.cli.Console;
+import pdp9.common.cli.WrongCallException;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.FileName;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapePath;
+import pdp9.common.file.TapeUpdate;
+import pdp9.common.output.SafeOutput;
+import pdp9.common.tape.AsciiTape;
+import pdp9.pip9.Content;
+import pdp9.pip9.NamedFile;
+import pdp9.pip9.TapeNames;
+
+/** Writes a job's files to a DECtape, a folder or one host file: all of them, or none. */
+final class Destination {
+  private static final String USE_FORCE = "--force replaces it";
+
+  private final Console console;
+  private final Settings settings;
+  private final Damage damage;
+
+  Destination(Console console, Settings settings, Damage damage) {
+    this.console = console;
+    this.settings = settings;
+    this.damage = damage;
+  }
+
+  static boolean isFolder(String to) {
+    return to.endsWith("/") || to.endsWith(File.separator) || new File(to).isDirectory();
+  }
+
+  /** Whether the place gives each file a name of its own. */
+  static boolean holdsMany(String to) {
+    TapePath path = TapePath.parse(to);
+    return path == null ? isFolder(to) : TapeNames.suitsMany(path.name());
+  }
+
+  void write(List<NamedFile> files, String to) {
+    TapePath path = TapePath.parse(to);
+    if (files.size() > 1 && !holdsMany(to) && !to.equals(Console.STANDARD_STREAM)) {
+      throw new WrongCallException(
+          files.size() + " files cannot all become " + to + "; name a FOLDER/ or a TAPE:");
+    }
+    if (path != null) {
+      List<FileName> names = new ArrayList<>();
+      for (NamedFile file : files) {
+        names.add(TapeNames.choose(file.name(), path.name(), settings.shorten()));
+      }
+      toTape(files, names, path.image(), false);
+    } else if (isFolder(to)) {
+      toFolder(files, to);
+    } else if (!files.isEmpty()) {
+      console.write(to, endToEnd(files, to));
+    }
+  }
+
+  /** With {@code clear}, the tape gets a new directory first. */
+  void toTape(List<NamedFile> files, List<FileName> names, String image, boolean clear) {
+    Map<FileName, String> origins = new HashMap<>();
+    List<TapeFile> contents = new ArrayList<>();
+    for (NamedFile file : files) {
+      FileName name = names.get(contents.size());
+      String origin = file.content().origin();
+      String other = origins.put(name, origin);
+      if (other != null) {
+        throw new BadInputException(
+            image + ":" + name + ": the names of " + other + " and " + origin + " clash",
+            "copy one of them by itself, to a name of its own");
+      }
+      contents.add(file.content().onTape(damage.next()));
+    }
+    damage.settle();
+    if (!new File(image).exists()) {
+      throw new BadInputException(image + ": no such tape", "pip9 new " + image + " makes one");
+    }
+    try (TapeUpdate update = TapeUpdate.open(image)) {
+      Dectape tape = update.tape();
+      if (clear) {
+        NewCommand.clear(tape, settings.force());
+      }
+      for (int index = 0; index < files.size(); index++) {
+        FileName name = names.get(index);
+        if (!settings.force() && tape.find(name) != null) {
+          throw new BadInputException(tape.path(name) + ": the file already exists", USE_FORCE);
+        }
+        tape.replace(name, contents.get(index));
+      }
+      update.commit();
+    }
+  }
+
+  private void toFolder(List<NamedFile> files, String folder) {
+    Set<String> taken = new HashSet<>();
+    List<String> paths = new ArrayList<>();
+    List<byte[]> contents = new ArrayList<>();
+    for (NamedFile file : files) {
+      Faults faults = damage.next();
+      String name = file.name();
+      for (int number = 2; !taken.add(name); number++) {
+        name = file.name() + "~" + number;
+      }
+      String path = new File(folder, name).getPath();
+      if (!name.equals(file.name())) {
+        String clash = ": an earlier file has the same name, so this one is ";
+        faults.report(Diagnostic.warning(file.content().origin() + clash + path));
+      }
+      refuseExisting(path);
+      paths.add(path);
+      contents.add(bytes(file.content(), settings.punch(), faults));
+    }
+    damage.settle();
+    SafeOutput.createFolder(folder);
+    for (int index = 0; index < paths.size(); index++) {
+      console.write(paths.get(index), contents.get(index));
+    }
+  }
+
+  /** What to write to the host file {@code to}: the files one after another, as on a punch. */
+  byte[] endToEnd(List<NamedFile> files, String to) {
+    if (!to.equals(Console.STANDARD_STREAM)) {
+      refuseExisting(to);
+    }
+    boolean punch = settings.punch() || to.toLowerCase(Locale.ROOT).endsWith(".ptp");
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (NamedFile file : files) {
+      all.writeBytes(bytes(file.content(), punch, damage.next()));
+    }
+    damage.settle();
+    return all.toByteArray();
+  }
+
+  private static byte[] bytes(Content content, boolean punch, Faults faults) {
+    return punch && content.isText()
+        ? AsciiTape.write(AsciiTape.checked(content.origin(), content.text(faults), faults))
+        : content.onHost(faults);
+  }
+
+  private void refuseExisting(String path) {
+    File file = new File(path);
+    if (!file.isFile() || path.startsWith("/dev/std") || path.startsWith("/dev/fd/")) {
+      return;
+    }
+    // Even --force must not turn a forgotten colon into the loss of a whole tape.
+    if (file.length() <= InputFile.MAX_BYTES
+        && file.canRead()
+        && Dectape.isImage(InputFile.read(path).bytes())) {
+      throw new BadInputException(
+          path + ": the file already exists, and is a DECtape image",
+          "to copy onto the tape, write " + path + ": with the colon");
+    }
+    if (!settings.force()) {
+      throw new BadInputException(path + ": the file already exists", USE_FORCE);
+    }
+  }
+}

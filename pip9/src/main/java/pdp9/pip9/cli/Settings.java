@@ -1,0 +1,63 @@
+package pdp9.pip9.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Flag;
+import pdp9.common.cli.WrongCallException;
+import pdp9.common.dectape.DataMode;
+import pdp9.pip9.Spacing;
+
+/** The options that the commands which move files have in common. */
+record Settings(
+    @Nullable DataMode mode,
+    List<Spacing> spacing,
+    boolean punch,
+    boolean force,
+    boolean salvage,
+    boolean shorten) {
+
+  static final Flag MODE =
+      Flag.withChoice(
+          "m",
+          "mode",
+          List.of("ascii", "binary", "image-alpha", "image-binary", "dump"),
+          "use this data mode, not the one that the content shows");
+  static final Flag PUNCH =
+      Flag.of("p", "punch", "write text as punched ASCII tape; implied by a name ending in .ptp");
+  static final Flag EXPAND_TABS = Flag.of("", "expand-tabs", "in text, turn tabs into spaces");
+  static final Flag MAKE_TABS = Flag.of("", "make-tabs", "in text, turn runs of spaces into tabs");
+  static final Flag TRIM = Flag.of("", "trim", "in text, drop the spaces at the ends of lines");
+  static final Flag FORCE = Flag.of("f", "force", "replace a file that exists");
+  static final Flag SALVAGE =
+      Flag.of("", "salvage", "take all that can be read from a damaged tape, lost files included");
+  static final Flag SHORTEN =
+      Flag.of("", "shorten", "cut names to the six and three characters that a DECtape holds");
+  static final Flag JSON = Flag.of("", "json", "print the listing as JSON");
+
+  /** A flag that the command lacks counts as not given. */
+  static Settings of(Arguments arguments) {
+    if (arguments.has(EXPAND_TABS) && arguments.has(MAKE_TABS)) {
+      throw new WrongCallException("--expand-tabs and --make-tabs undo each other");
+    }
+    List<Spacing> spacing = new ArrayList<>();
+    if (arguments.has(EXPAND_TABS) || arguments.has(MAKE_TABS)) {
+      spacing.add(arguments.has(MAKE_TABS) ? Spacing.MAKE_TABS : Spacing.EXPAND_TABS);
+    }
+    if (arguments.has(TRIM)) {
+      spacing.add(Spacing.TRIM);
+    }
+    DataMode forced = null;
+    for (DataMode mode : DataMode.values()) {
+      forced = mode.label().equals(arguments.value(MODE)) ? mode : forced;
+    }
+    return new Settings(
+        forced,
+        spacing,
+        arguments.has(PUNCH),
+        arguments.has(FORCE),
+        arguments.has(SALVAGE),
+        arguments.has(SHORTEN));
+  }
+}
