@@ -1,0 +1,52 @@
+package pdp9.macro9;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How to assemble.
+ *
+ * @param name the program's name, for the loader and the listing; if empty, the first source's
+ * @param definitions parameter and macro files, which are read before the program
+ */
+public record AssemblyOptions(
+    Dialect dialect, String name, List<Source> definitions, Set<Switch> switches) {
+  /** What is off unless asked for. */
+  public enum Switch {
+    /** List the program. */
+    LISTING,
+    /** List both symbol tables. */
+    SYMBOL_TABLES,
+    /** List the lines that name each symbol. */
+    CROSS_REFERENCE,
+    /** Hold the source to what the 1968 assembler took. */
+    STRICT,
+    /** Predefine the Teletype, reader, punch and clock instructions. */
+    DEVICE_INSTRUCTIONS,
+    /** Put the absolute loader before {@code .ABS} output, unless the source says {@code NLD}. */
+    PAPER_TAPE,
+    /** Report errors only. */
+    NO_WARNINGS
+  }
+
+  public AssemblyOptions {
+    definitions = List.copyOf(definitions);
+    switches = Set.copyOf(switches);
+  }
+
+  public static AssemblyOptions of(Dialect dialect, Switch... switches) {
+    return new AssemblyOptions(dialect, "", List.of(), Set.of(switches));
+  }
+
+  public AssemblyOptions named(String programName) {
+    return new AssemblyOptions(dialect, programName, definitions, switches);
+  }
+
+  public AssemblyOptions withDefinitions(List<Source> files) {
+    return new AssemblyOptions(dialect, name, files, switches);
+  }
+
+  public boolean has(Switch option) {
+    return switches.contains(option);
+  }
+}

@@ -1,0 +1,169 @@
+package pdp9.macro9;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.SourcePlace;
+
+/** One call of a macro, which makes its lines one at a time. */
+final class Expansion {
+  /**
+   * Where the call stands.
+   *
+   * @param rest the line that holds statements after the call, from {@code restAt}
+   * @param caller the expansion to go back to
+   */
+  record Site(
+      Line line,
+      Token name,
+      @Nullable Line rest,
+      int restAt,
+      @Nullable Expansion caller,
+      int radix) {}
+
+  /** Created symbols have four digits, and then letters in the first two places. */
+  private static final int NUMBERED_SYMBOLS = 10_000;
+
+  private final Macro macro;
+  private final List<String> arguments;
+  private final int firstCreated;
+  private final Site site;
+  private final int depth;
+  private final Expansion first;
+  private int nextLine;
+
+  /** What is left of a body line that an argument of several lines has divided. */
+  private @Nullable Line remainder;
+
+  Expansion(Macro macro, List<String> arguments, int firstCreated, Site site) {
+    this.macro = macro;
+    this.arguments = arguments;
+    this.firstCreated = firstCreated;
+    this.site = site;
+    Expansion outer = site.line().expansion();
+    depth = outer == null ? 1 : outer.depth + 1;
+    first = outer == null ? this : outer.first;
+  }
+
+  boolean hasNext() {
+    return remainder != null || nextLine < macro.body().size();
+  }
+
+  /** The work of filling in the next line, beyond its length: arguments may be empty. */
+  int costOfNext() {
+    return remainder != null ? 0 : macro.body().get(nextLine).holes().length;
+  }
+
+  /** The next line, cut off at {@code longest} characters. */
+  Line next(int longest) {
+    Line line = remainder != null ? remainder : fill(macro.body().get(nextLine++), longest);
+    remainder = null;
+    int end = line.start();
+    while (line.text()[end] != '\n') {
+      end++;
+    }
+    if (end == line.end()) {
+      return line;
+    }
+    remainder = new Line(line.text(), end + 1, line.end(), line.file(), line.number(), this);
+    return new Line(line.text(), line.start(), end, line.file(), line.number(), this);
+  }
+
+  private Line fill(Macro.BodyLine body, int longest) {
+    char[] pattern = body.text();
+    int[] holes = body.holes();
+    if (holes.length == 0) {
+      return new Line(pattern, 0, pattern.length - 1, body.file(), body.number(), this);
+    }
+    long wanted = pattern.length - 1L;
+    for (int i = 0; i < holes.length; i += 2) {
+      wanted += argument(holes[i + 1]).length();
+    }
+    int limit = (int) Math.min(wanted, longest);
+    char[] text = new char[limit + 1];
+    int length = 0;
+    int copied = 0;
+    for (int i = 0; i <= holes.length && length < limit; i += 2) {
+      int upTo = i < holes.length ? holes[i] : pattern.length - 1;
+      int count = Math.min(upTo - copied, limit - length);
+      System.arraycopy(pattern, copied, text, length, count);
+      length += count;
+      copied = upTo;
+      if (i < holes.length) {
+        String argument = argument(holes[i + 1]);
+        count = Math.min(argument.length(), limit - length);
+        argument.getChars(0, count, text, length);
+        length += count;
+      }
+    }
+    text[limit] = '\n';
+    return new Line(text, 0, limit, body.file(), body.number(), this);
+  }
+
+  private String argument(int dummy) {
+    String given = dummy < arguments.size() ? arguments.get(dummy) : "";
+    return given.isEmpty() && macro.isCreated(dummy) ? createdSymbol(firstCreated + dummy) : given;
+  }
+
+  /**
+   * {@code ..0000} to {@code ..9999}, then {@code ..A000} and on in base 36, so none comes twice.
+   */
+  static String createdSymbol(int number) {
+    String digits =
+        number < NUMBERED_SYMBOLS
+            ? Integer.toString(number)
+            : Integer.toString(number - NUMBERED_SYMBOLS + 10 * 36 * 36 * 36, 36)
+                .toUpperCase(Locale.ROOT);
+    return "..000".substring(0, Math.max(2, Names.LENGTH - digits.length())) + digits;
+  }
+
+  /** Puts the cursor on the statements that follow the call, if its line has any. */
+  boolean resume(Cursor cursor) {
+    Line rest = site.rest();
+    if (rest != null) {
+      cursor.start(rest, site.restAt());
+    }
+    return rest != null;
+  }
+
+  Macro macro() {
+    return macro;
+  }
+
+  /** The line of the call. */
+  Line line() {
+    return site.line();
+  }
+
+  SourcePlace place() {
+    Line line = site.line();
+    Token name = site.name();
+    return new SourcePlace(
+        line.file(),
+        line.number(),
+        name.from() - line.start() + 1,
+        name.to() - name.from(),
+        line.content());
+  }
+
+  @Nullable Expansion caller() {
+    return site.caller();
+  }
+
+  int callersRadix() {
+    return site.radix();
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** The call in the user's own line that led to this one. */
+  Expansion first() {
+    return first;
+  }
+
+  Line outermostCall() {
+    return first.line();
+  }
+}

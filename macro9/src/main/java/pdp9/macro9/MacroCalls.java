@@ -1,0 +1,196 @@
+package pdp9.macro9;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a call's real arguments, and starts its expansion. */
+final class MacroCalls {
+  private final Pass pass;
+  private final Cursor cursor;
+  private final Complaints complaints;
+  private final boolean sharesLines;
+  private final StringBuilder argument = new StringBuilder();
+  private int createdSymbols;
+
+  MacroCalls(Pass pass) {
+    this.pass = pass;
+    cursor = pass.cursor;
+    complaints = pass.complaints;
+    sharesLines = pass.dialect.macroStatementsShareLines();
+  }
+
+  /** The macro that an operation field's first symbol calls, if it calls one. */
+  @Nullable Macro macroFor(Symbol symbol, Token token) {
+    Macro macro = symbol.macro;
+    // Pass 2 inherits every definition, but must not use one sooner than pass 1 could.
+    if (macro != null && symbol.macroSince <= pass.input.sourceLines()) {
+      pass.references.note(symbol, token, false);
+      return macro;
+    }
+    return token.first() == '.' ? SystemMacros.find(symbol.key, pass.dialect) : null;
+  }
+
+  void call(Macro macro, Token name) {
+    Line line = cursor.line();
+    Expansion outer = line.expansion();
+    int deepest = pass.program.strict ? Limits.STRICT_CALL_DEPTH : Limits.CALL_DEPTH;
+    if (outer != null && outer.depth() >= deepest) {
+      throw complaints.stop(
+          "CALL OVERFLOW: macro calls are nested deeper than the limit of " + deepest,
+          pass.program.strict
+              ? "--strict allows three levels, as the 1968 assembler did"
+              : "a macro may be calling itself without end");
+    }
+    List<String> arguments = arguments(macro, name);
+    int firstCreated = createdSymbols;
+    createdSymbols += Math.max(macro.lastCreated(arguments), 0) + 1;
+    if (createdSymbols > Limits.CREATED_SYMBOLS && macro.lastCreated(arguments) >= 0) {
+      throw complaints.stop(
+          "TABLE OVERFLOW: more than the limit of " + Limits.CREATED_SYMBOLS + " created symbols");
+    }
+    if (macro.isSystem()) {
+      warnOfMissingWords(macro, arguments, line, name);
+    }
+    Line rest = restOfLine() ? cursor.line() : null;
+    Expansion.Site site =
+        new Expansion.Site(
+            line, name, rest, cursor.at(), pass.input.expansion(), pass.numbers.radix());
+    cursor.skipLine();
+    pass.input.push(new Expansion(macro, arguments, firstCreated, site));
+  }
+
+  private List<String> arguments(Macro macro, Token name) {
+    if (!cursor.atFieldEnd()) {
+      complaints.doubt(
+          ErrorFlag.X,
+          name.from(),
+          cursor.at() + 1,
+          macro.name() + " is a macro, and cannot be part of an expression",
+          "put a space or tab between a macro's name and its arguments");
+      cursor.advance();
+    } else if (!sharesLines && cursor.peek() == ';') {
+      warnOfSemicolon();
+      cursor.advance();
+    }
+    cursor.skipBlanks();
+    List<String> arguments = new ArrayList<>();
+    if (cursor.atLineEnd() || (sharesLines && cursor.atStatementEnd())) {
+      return arguments;
+    }
+    do {
+      String given = argument();
+      if (arguments.size() < macro.dummyCount()) {
+        arguments.add(given);
+      }
+    } while (cursor.accept(','));
+    if (cursor.atBlank() && cursor.charAt(cursor.at() - 1) == ',' && pass.fields.textFollows()) {
+      complaints.warn(
+          cursor.at(),
+          cursor.at() + 1,
+          "a space ends the arguments, so what follows is a comment",
+          "write the arguments with no space after a comma");
+    }
+    return arguments;
+  }
+
+  private String argument() {
+    argument.setLength(0);
+    Line openLine = cursor.line();
+    int openAt = 0;
+    int brackets = 0;
+    while (true) {
+      char c = cursor.peek();
+      if (c == '$' || (c == '\n' && brackets > 0)) {
+        if (!continueOnNextLine(c, brackets > 0)) {
+          String message =
+              brackets > 0
+                  ? "this < has no >, so the argument runs to the end of the file"
+                  : "the file ends in the middle of a macro call";
+          pass.input.reportUnfinished(
+              brackets > 0 ? openLine : cursor.line(),
+              brackets > 0 ? openAt : cursor.at(),
+              brackets > 0 ? openAt + 1 : cursor.at(),
+              message);
+          return "";
+        }
+      } else if (brackets == 0
+          && (c == ',' || c == '\n' || Cursor.isBlank(c) || (c == ';' && sharesLines))) {
+        return argument.toString();
+      } else {
+        if (c == '<' && brackets++ == 0) {
+          openLine = cursor.line();
+          openAt = cursor.at();
+        } else if (c != '>' || brackets == 0 || --brackets > 0) {
+          keep(c);
+        }
+        if (c == ';' && brackets == 0) {
+          warnOfSemicolon();
+        }
+        cursor.advance();
+      }
+    }
+  }
+
+  /** More than fits a line is of no use, and is flagged W where it is used. */
+  private void keep(char c) {
+    if (argument.length() <= Limits.EXPANDED_LINE_LENGTH) {
+      argument.append(c);
+    }
+  }
+
+  private boolean continueOnNextLine(char c, boolean inBrackets) {
+    if (c == '\n') {
+      keep(c);
+    }
+    cursor.skipLine();
+    if (!pass.input.nextLineOfFile()) {
+      return false;
+    }
+    if (!inBrackets && cursor.atBlank()) {
+      complaints.warn(
+          cursor.at(),
+          cursor.at() + 1,
+          "a space or tab ends the arguments, so this line is a comment",
+          "after $, the arguments go on in the first column");
+    }
+    return true;
+  }
+
+  private void warnOfSemicolon() {
+    complaints.warn(
+        cursor.at(),
+        cursor.at() + 1,
+        "in MACRO-15 a semicolon does not end a macro call",
+        "put the next statement on a line of its own");
+  }
+
+  /** Whether more statements follow; if so the cursor is left at the first. */
+  private boolean restOfLine() {
+    cursor.skipBlanks();
+    if (!sharesLines && cursor.peek() == ';') {
+      warnOfSemicolon();
+    }
+    return sharesLines && cursor.accept(';');
+  }
+
+  /** A line that holds only an empty argument stores no word, and the Monitor misreads the call. */
+  private void warnOfMissingWords(Macro macro, List<String> arguments, Line line, Token name) {
+    for (Macro.BodyLine body : macro.body()) {
+      int[] holes = body.holes();
+      if (holes.length == 2
+          && body.text().length == 2
+          && (holes[1] >= arguments.size() || arguments.get(holes[1]).isEmpty())) {
+        complaints.warn(
+            line,
+            name.from(),
+            name.to(),
+            "argument "
+                + (holes[1] + 1)
+                + " of "
+                + macro.name()
+                + " is missing, so the call is a word short");
+      }
+    }
+  }
+}

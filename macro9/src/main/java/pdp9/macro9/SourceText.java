@@ -1,0 +1,79 @@
+package pdp9.macro9;
+
+import java.util.Arrays;
+import pdp9.common.diagnostic.BadInputException;
+
+/**
+ * A source cut into lines, without what the assembler ignores: trailing blanks and form control.
+ */
+final class SourceText {
+  private static final char RUBOUT = 0177;
+  private static final char VERTICAL_TAB = 013;
+
+  private final String name;
+  private final char[] text;
+  private int[] starts;
+  private int count;
+
+  SourceText(Source source) {
+    name = source.name();
+    String given = source.text();
+    text = (given.isEmpty() || given.endsWith("\n") ? given : given + "\n").toCharArray();
+    starts = new int[Math.min(text.length / 16, Limits.LINES_IN_FILE) + 2];
+    index(text);
+  }
+
+  private void index(char[] chars) {
+    int length = 0;
+    int kept = 0;
+    for (char c : chars) {
+      if (c > ' ' ? c != RUBOUT : !isBlankOrIgnored(c) && c != '\n') {
+        chars[length++] = c;
+        kept = length;
+      } else if (c == '\n') {
+        chars[kept++] = c;
+        length = kept;
+        endLine(kept);
+      } else if (c == ' ' || c == '\t') {
+        chars[length++] = c;
+      }
+    }
+  }
+
+  private static boolean isBlankOrIgnored(char c) {
+    return c == ' ' || c == '\t' || c == '\f' || c == '\r' || c == VERTICAL_TAB || c == 0;
+  }
+
+  private void endLine(int next) {
+    if (next - starts[count] - 1 > Limits.LINE_LENGTH) {
+      throw new BadInputException(
+          name
+              + ":"
+              + (count + 1)
+              + ": the line is longer than the limit of "
+              + Limits.LINE_LENGTH
+              + " characters");
+    }
+    if (++count > Limits.LINES_IN_FILE) {
+      throw new BadInputException(
+          name + ": the file is longer than the limit of " + Limits.LINES_IN_FILE + " lines");
+    }
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+    }
+    starts[count] = next;
+  }
+
+  String name() {
+    return name;
+  }
+
+  int lineCount() {
+    return count;
+  }
+
+  /** Counted from 0. */
+  Line line(int index) {
+    return new Line(text, starts[index], starts[index + 1] - 1, name, index + 1, null);
+  }
+}

@@ -1,0 +1,70 @@
+package pdp9.macro9.cli;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.WrongCallException;
+
+/**
+ * The Keyboard Monitor's way to ask for an assembly, from appendix I: {@code B,L,S_PROG}.
+ *
+ * @param letters some of P, B, L and S
+ * @param file the source that the program's name stands for
+ */
+record CommandString(String letters, String file) {
+  private static final char LEFT_ARROW = 0x2190;
+  private static final String LETTERS = "PBLS";
+
+  /** Null if the operand is an ordinary file's name, which wins if such a file exists. */
+  static @Nullable CommandString parse(String operand) {
+    int arrow =
+        operand.indexOf(LEFT_ARROW) >= 0 ? operand.indexOf(LEFT_ARROW) : operand.indexOf('_');
+    if (arrow < 0 || new File(operand).exists()) {
+      return null;
+    }
+    String options = operand.substring(0, arrow).replace(" ", "").toUpperCase(Locale.ROOT);
+    String name = operand.substring(arrow + 1).trim();
+    boolean certain = options.indexOf(',') >= 0 || operand.charAt(arrow) == LEFT_ARROW;
+    for (int i = 0; i < options.length(); i++) {
+      char letter = options.charAt(i);
+      if (letter != ',' && LETTERS.indexOf(letter) < 0) {
+        if (certain && operand.indexOf(':') < 0) {
+          throw new WrongCallException(
+              "unknown option "
+                  + letter
+                  + " in the command string '"
+                  + operand
+                  + "'; the options are B, L, S and P");
+        }
+        return null;
+      }
+    }
+    if (!certain && (name.indexOf('.') > 0 || name.indexOf(':') >= 0)) {
+      return null;
+    }
+    if (name.isEmpty()) {
+      throw new WrongCallException("the command string '" + operand + "' names no program");
+    }
+    return new CommandString(options, find(name));
+  }
+
+  /** NAME.SRC, in whatever case it has been saved. */
+  private static String find(String name) {
+    File wanted = new File(name.toUpperCase(Locale.ROOT).endsWith(".SRC") ? name : name + ".SRC");
+    String[] neighbours = wanted.exists() ? null : wanted.getAbsoluteFile().getParentFile().list();
+    if (neighbours != null) {
+      Arrays.sort(neighbours);
+      for (String neighbour : neighbours) {
+        if (neighbour.equalsIgnoreCase(wanted.getName())) {
+          return new File(wanted.getParentFile(), neighbour).getPath();
+        }
+      }
+    }
+    return wanted.getPath();
+  }
+
+  boolean has(char letter) {
+    return letters.indexOf(letter) >= 0;
+  }
+}

@@ -1,0 +1,74 @@
+package pdp9.macro9.cli;
+
+import java.util.List;
+import pdp9.common.cli.Flag;
+
+/** The options of {@code macro9}. */
+final class Flags {
+  static final Flag OUTPUT =
+      Flag.withValue("o", "output", "FILE", "write the one program's binary to FILE");
+  static final Flag OUT_DIR =
+      Flag.withValue("", "out-dir", "DIR", "write all output into DIR, making it if need be");
+  static final Flag LISTING =
+      Flag.of("l", "listing", "write a listing, PROG.lst, beside the binary");
+  static final Flag SYMBOLS = Flag.of("s", "symbols", "write a listing with both symbol tables");
+  static final Flag CROSS_REFERENCE =
+      Flag.of("x", "cross-reference", "write a listing with a cross-reference");
+  static final Flag LISTING_FILE =
+      Flag.withValue("", "listing-file", "FILE", "write the one program's listing to FILE");
+  static final Flag KEEP_GOING =
+      Flag.of("k", "keep-going", "write the binary even if lines are flagged");
+  static final Flag TAPE =
+      Flag.of(
+          "", "tape", "write an .ABS program as PROG.ptp, behind the loader unless it says NLD");
+  static final Flag DEFINE =
+      Flag.withValues(
+          "D",
+          "define",
+          "NAME=VALUE",
+          "assign a symbol first; VALUE is an expression, in octal, and 1 if left out");
+  static final Flag PARAMETERS =
+      Flag.withValues("p", "parameters", "FILE", "read assignments from FILE before each program");
+  static final Flag MACROS =
+      Flag.withValues(
+          "m", "macros", "FILE", "read macro definitions from FILE before each program");
+  static final Flag IOTS =
+      Flag.of(
+          "", "iots", "predefine the Teletype, reader, punch and clock instructions, such as TLS");
+  static final Flag DIALECT =
+      Flag.withChoice(
+          "",
+          "dialect",
+          List.of("macro9", "macro15", "macroa"),
+          "the 1968 manual's language (the default), DOS-15's, or the abbreviated one");
+  static final Flag STRICT =
+      Flag.of(
+          "",
+          "strict",
+          "allow only 72 columns, upper case and three levels of macro call, and count the symbols");
+  static final Flag NO_WARNINGS = Flag.of("w", "no-warnings", "report errors only");
+  static final Flag JOBS =
+      Flag.withValue(
+          "j", "jobs", "N", "assemble N programs at once; one for each processor unless given");
+
+  static final List<Flag> ALL =
+      List.of(
+          OUTPUT,
+          OUT_DIR,
+          LISTING,
+          SYMBOLS,
+          CROSS_REFERENCE,
+          LISTING_FILE,
+          KEEP_GOING,
+          TAPE,
+          DEFINE,
+          PARAMETERS,
+          MACROS,
+          IOTS,
+          DIALECT,
+          STRICT,
+          NO_WARNINGS,
+          JOBS);
+
+  private Flags() {}
+}

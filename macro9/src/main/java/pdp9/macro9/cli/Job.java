@@ -1,0 +1,79 @@
+package pdp9.macro9.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.InputFile;
+import pdp9.macro9.Assembler;
+import pdp9.macro9.Assembly;
+import pdp9.macro9.BinaryFormat;
+import pdp9.macro9.Source;
+
+/** Sources that {@code .EOT} may join, which one thread assembles: nearly always just one. */
+final class Job implements Callable<List<Job.Result>> {
+  /** One program, or the reason that its sources could not be read. */
+  record Result(Request request, String stem, Assembly assembly) {}
+
+  private final List<Request> requests = new ArrayList<>();
+  private final List<String> stems = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
+  private @Nullable Diagnostic unreadable;
+
+  /** Reads the request's source, and returns whether the next may belong with it. */
+  boolean add(Request request, Console console) {
+    requests.add(request);
+    try {
+      InputFile file = console.read(request.file());
+      Source source = new Source(file.name(), file.text(Request.WANTED));
+      sources.add(source);
+      stems.add(file.stem());
+      return Assembler.mayContinue(source);
+    } catch (BadInputException e) {
+      unreadable = e.diagnostic();
+      return false;
+    }
+  }
+
+  int fileCount() {
+    return requests.size();
+  }
+
+  int characterCount() {
+    int count = 0;
+    for (Source source : sources) {
+      count += source.text().length();
+    }
+    return count;
+  }
+
+  @Override
+  public List<Result> call() {
+    List<Result> results = new ArrayList<>();
+    for (int at = 0; at < sources.size(); ) {
+      Request request = requests.get(at);
+      Assembly assembly =
+          Assembler.assemble(
+              sources.subList(at, sources.size()), request.options().named(stems.get(at)));
+      results.add(new Result(request, stems.get(at), assembly));
+      at += assembly.sourcesUsed();
+    }
+    if (unreadable != null) {
+      results.add(
+          new Result(
+              requests.get(requests.size() - 1),
+              "",
+              new Assembly(
+                  1,
+                  BinaryFormat.RELOCATABLE,
+                  Optional.empty(),
+                  Optional.empty(),
+                  List.of(unreadable))));
+    }
+    return results;
+  }
+}
