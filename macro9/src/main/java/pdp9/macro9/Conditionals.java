@@ -102,7 +102,29 @@ final class Conditionals {
       skipped++;
       push(new Token(from, cursor.at(), 0, '.', 0, false, -1));
     }
+    if (pass.last && pass.dialect.copiesV7aAccidents()) {
+      checkSkippedOperation(from);
+    }
     cursor.skipStatement();
+  }
+
+  private void checkSkippedOperation(int statement) {
+    cursor.moveTo(statement);
+    if (cursor.atComment()) {
+      return;
+    }
+    cursor.skipField();
+    cursor.skipDelimiter();
+    for (; !cursor.atFieldEnd() && cursor.peek() != '/'; cursor.advance()) {
+      if (Names.code(cursor.peek()) == Names.ILLEGAL) {
+        pass.complaints.flag(
+            ErrorFlag.S,
+            cursor.at(),
+            cursor.at() + 1,
+            "illegal character " + Characters.describe(cursor.peek()),
+            "MACRO-15 reads the operation field even of a statement that it skips");
+      }
+    }
   }
 
   void reportUnclosed(boolean ended) {

@@ -132,7 +132,13 @@ final class Definitions {
       if (value.unknown() && !pass.last && forward.size() < MOST_FORWARD_ASSIGNMENTS_LISTED) {
         forward.add(cursor.line());
       }
+    } else if (symbol.assignedWhenVariable
+        && pass.last
+        && !symbol.reached
+        && pass.dialect.copiesV7aAccidents()) {
+      complaints.warn(token.from(), token.to(), symbol.name() + " is made a variable later");
     } else if (kind == Symbol.Kind.LABEL || kind == Symbol.Kind.VARIABLE) {
+      symbol.assignedWhenVariable |= kind == Symbol.Kind.VARIABLE && !pass.last;
       String what = kind == Symbol.Kind.LABEL ? "a label" : "a variable";
       Line line = symbol.definedAt;
       complaints.flag(
@@ -182,6 +188,7 @@ final class Definitions {
 
   /** A symbol written with {@code #}. Its word is chosen at the end of pass 1. */
   void variable(Symbol symbol) {
+    symbol.reached |= pass.last && symbol.kind == Symbol.Kind.VARIABLE;
     if (pass.last || symbol.kind == Symbol.Kind.VARIABLE || symbol.kind == Symbol.Kind.MACRO) {
       return;
     }

@@ -94,6 +94,41 @@ public enum Dialect {
     return this != MACRO15;
   }
 
+  /**
+   * The name of a created symbol: by its dummy's position, or counted one by one as in chapter 4.
+   */
+  boolean numbersCreatedSymbolsByPosition() {
+    return this == MACRO15;
+  }
+
+  /**
+   * Whether a macro body keeps only six characters of a run of letters and digits, even in text.
+   */
+  boolean shortensWordsInMacros() {
+    return this == MACRO15;
+  }
+
+  /**
+   * Whether pass 2 must meet a definition again, so that one under {@code .IFUND} of itself is
+   * lost.
+   */
+  boolean forgetsMacrosBetweenPasses() {
+    return this == MACRO15;
+  }
+
+  /** The longest line that a macro may make without the W flag. */
+  int longestExpandedLine() {
+    return this == MACRO15 ? 97 : Limits.EXPANDED_LINE_LENGTH;
+  }
+
+  /**
+   * Whether to copy the accidents of V7A's scanner, such as flags on skipped lines. They decide
+   * which lines of a faulty program it flags; docs/dialects.md lists them.
+   */
+  boolean copiesV7aAccidents() {
+    return this == MACRO15;
+  }
+
   // How words are made.
 
   int quotient(int dividend, int divisor) {

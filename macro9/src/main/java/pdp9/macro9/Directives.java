@@ -49,7 +49,7 @@ final class Directives {
     switch (op) {
       case ABS, ABSP, FULL, FULLP -> chooseFormat(op, token);
       case ASCII, SIXBT -> new TextStatement(pass, op).assemble(token);
-      case BLOCK -> storage.reserve(onlyOperand(token).word() & Word.ADDRESS_MASK);
+      case BLOCK -> block(token);
       case CBD -> commonBlock(token);
       case DEFIN -> pass.macroDefinitions.define(token);
       case DSA ->
@@ -107,6 +107,19 @@ final class Directives {
     Value value = requiredOperand(pseudoOp, References.Use.LAYOUT);
     fields.end();
     return value;
+  }
+
+  private void block(Token token) {
+    Value size = onlyOperand(token);
+    if (size.word() >= Word.SIGN && pass.dialect.copiesV7aAccidents()) {
+      complaints.warn(
+          token.from(),
+          token.to(),
+          "the size is negative, so MACRO-15 stores it as a word and reserves nothing");
+      storage.store(size);
+    } else {
+      storage.reserve(size.word() & Word.ADDRESS_MASK);
+    }
   }
 
   private void storeOne(Value word) {
@@ -227,7 +240,7 @@ final class Directives {
     int increment = 0;
     if (fields.next()) {
       int from = cursor.at();
-      count = Word.signed(signedTerm(References.Use.LAYOUT));
+      count = Word.signed(signedTerm(References.Use.REPEAT));
       if (count < 0) {
         complaints.flag(
             ErrorFlag.Q,
@@ -242,7 +255,11 @@ final class Directives {
                 + ", which would fill all of memory");
       }
       if (nextItem(PseudoOp.REPT)) {
-        increment = signedTerm(References.Use.ADDRESS);
+        increment = signedTerm(References.Use.REPEAT);
+        if (count == 0 && pass.dialect.copiesV7aAccidents()) {
+          complaints.flag(
+              ErrorFlag.Q, from, cursor.at(), "MACRO-15 takes no increment after a count of 0");
+        }
       }
       if (!cursor.atEmptyField()) {
         from = cursor.at();

@@ -1,7 +1,6 @@
 package pdp9.macro9;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.SourcePlace;
 
@@ -21,12 +20,9 @@ final class Expansion {
       @Nullable Expansion caller,
       int radix) {}
 
-  /** Created symbols have four digits, and then letters in the first two places. */
-  private static final int NUMBERED_SYMBOLS = 10_000;
-
   private final Macro macro;
   private final List<String> arguments;
-  private final int firstCreated;
+
   private final Site site;
   private final int depth;
   private final Expansion first;
@@ -35,10 +31,10 @@ final class Expansion {
   /** What is left of a body line that an argument of several lines has divided. */
   private @Nullable Line remainder;
 
-  Expansion(Macro macro, List<String> arguments, int firstCreated, Site site) {
+  Expansion(Macro macro, List<String> arguments, Site site) {
     this.macro = macro;
     this.arguments = arguments;
-    this.firstCreated = firstCreated;
+
     this.site = site;
     Expansion outer = site.line().expansion();
     depth = outer == null ? 1 : outer.depth + 1;
@@ -101,20 +97,7 @@ final class Expansion {
   }
 
   private String argument(int dummy) {
-    String given = dummy < arguments.size() ? arguments.get(dummy) : "";
-    return given.isEmpty() && macro.isCreated(dummy) ? createdSymbol(firstCreated + dummy) : given;
-  }
-
-  /**
-   * {@code ..0000} to {@code ..9999}, then {@code ..A000} and on in base 36, so none comes twice.
-   */
-  static String createdSymbol(int number) {
-    String digits =
-        number < NUMBERED_SYMBOLS
-            ? Integer.toString(number)
-            : Integer.toString(number - NUMBERED_SYMBOLS + 10 * 36 * 36 * 36, 36)
-                .toUpperCase(Locale.ROOT);
-    return "..000".substring(0, Math.max(2, Names.LENGTH - digits.length())) + digits;
+    return dummy < arguments.size() ? arguments.get(dummy) : "";
   }
 
   /** Puts the cursor on the statements that follow the call, if its line has any. */

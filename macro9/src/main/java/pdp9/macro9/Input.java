@@ -28,7 +28,8 @@ final class Input {
     this.complaints = complaints;
     this.listing = listing;
     this.numbers = numbers;
-    longestExpandedLine = program.strict ? Limits.TELETYPE_COLUMNS : Limits.EXPANDED_LINE_LENGTH;
+    longestExpandedLine =
+        program.strict ? Limits.TELETYPE_COLUMNS : program.dialect.longestExpandedLine();
     file = program.text(0);
   }
 
@@ -75,19 +76,11 @@ final class Input {
   }
 
   private void expand(Expansion call) {
-    expandedCharacters += call.costOfNext();
+    charge(call.costOfNext());
     Line line = call.next(Limits.EXPANDED_LINE_LENGTH + 1);
     begin(line);
-    expandedCharacters += line.end() - line.start();
-    if (++expandedLines > Limits.EXPANDED_LINES
-        || expandedCharacters > Limits.EXPANDED_CHARACTERS) {
-      throw complaints.stop(
-          "macros expand to more than the limit of "
-              + (expandedLines > Limits.EXPANDED_LINES
-                  ? Limits.EXPANDED_LINES + " lines"
-                  : Limits.EXPANDED_CHARACTERS + " characters"),
-          "a macro may be calling itself, or doubling its text, without end");
-    }
+    expandedLines++;
+    charge(line.end() - line.start());
     if (line.end() - line.start() > longestExpandedLine) {
       complaints.flag(
           ErrorFlag.W,
@@ -96,6 +89,19 @@ final class Input {
           "line overflow: the macro makes a line longer than the limit of "
               + longestExpandedLine
               + " characters");
+    }
+  }
+
+  /** Counts work done for macros against the limits on all expansion. */
+  void charge(int characters) {
+    expandedCharacters += characters;
+    if (expandedLines > Limits.EXPANDED_LINES || expandedCharacters > Limits.EXPANDED_CHARACTERS) {
+      throw complaints.stop(
+          "macros expand to more than the limit of "
+              + (expandedLines > Limits.EXPANDED_LINES
+                  ? Limits.EXPANDED_LINES + " lines"
+                  : Limits.EXPANDED_CHARACTERS + " characters"),
+          "a macro may be calling itself, or doubling its text, without end");
     }
   }
 

@@ -18,11 +18,14 @@ final class Macro {
   record BodyLine(char[] text, int[] holes, String file, int number) {}
 
   private static final int[] NO_HOLES = {};
+  private static final long ASCII = Names.key(".ASCII");
+  private static final long SIXBT = Names.key(".SIXBT");
 
   private final String name;
   private final boolean system;
   private final Map<Long, Integer> dummies = new HashMap<>();
   private final BitSet created = new BitSet();
+  private final BitSet createdAndUsed = new BitSet();
   private final List<BodyLine> body = new ArrayList<>();
   private int dummyCount;
 
@@ -37,8 +40,14 @@ final class Macro {
     return dummies.putIfAbsent(key, dummyCount++) == null;
   }
 
-  /** Adds the text of {@code line} from {@code from} to before {@code to}. */
-  void addLine(Line line, int from, int to, boolean joinAtSigns) {
+  /**
+   * Adds the text of {@code line} from {@code from} to before {@code to}.
+   *
+   * @return where the dialect first shortened a number or some text, or -1
+   */
+  int addLine(Line line, int from, int to, Dialect dialect) {
+    int shortened = -1;
+    boolean inText = false;
     char[] source = line.text();
     char[] text = new char[to - from + 1];
     int length = 0;
@@ -56,9 +65,15 @@ final class Macro {
         holes = holeCount == holes.length ? Arrays.copyOf(holes, 2 * holeCount + 2) : holes;
         holes[holeCount++] = length;
         holes[holeCount++] = dummy;
-      } else if (source[at] != '@' || !joinAtSigns) {
-        System.arraycopy(source, at, text, length, end - at);
-        length += end - at;
+        createdAndUsed.set(dummy, created.get(dummy));
+      } else if (source[at] != '@' || !dialect.joinsAtSign()) {
+        int kept = dialect.shortensWordsInMacros() ? Math.min(end - at, Names.LENGTH) : end - at;
+        System.arraycopy(source, at, text, length, kept);
+        length += kept;
+        inText |= key == ASCII || key == SIXBT;
+        if (kept < end - at && shortened < 0 && (inText || Names.isDigit(source[at]))) {
+          shortened = at;
+        }
       }
       at = end;
     }
@@ -69,6 +84,7 @@ final class Macro {
             holeCount == holes.length ? holes : Arrays.copyOf(holes, holeCount),
             line.file(),
             line.number()));
+    return shortened;
   }
 
   private static boolean startsComment(char[] source, int from, int at) {
@@ -87,16 +103,16 @@ final class Macro {
     return dummyCount;
   }
 
-  /** Whether the dummy was written with {@code ?}. */
-  boolean isCreated(int dummy) {
-    return created.get(dummy);
+  /** The first dummy from {@code from} that was written with {@code ?} and is used, or -1. */
+  int nextCreated(int from) {
+    return createdAndUsed.nextSetBit(from);
   }
 
   /** The last dummy for which a call with these arguments creates a symbol, or -1. */
   int lastCreated(List<String> arguments) {
-    int dummy = created.length() - 1;
+    int dummy = createdAndUsed.length() - 1;
     while (dummy >= 0 && dummy < arguments.size() && !arguments.get(dummy).isEmpty()) {
-      dummy = created.previousSetBit(dummy - 1);
+      dummy = createdAndUsed.previousSetBit(dummy - 1);
     }
     return dummy;
   }

@@ -11,18 +11,25 @@ final class MacroCalls {
   private final Complaints complaints;
   private final boolean sharesLines;
   private final StringBuilder argument = new StringBuilder();
-  private int createdSymbols;
+  private final CreatedSymbols createdSymbols;
 
   MacroCalls(Pass pass) {
     this.pass = pass;
     cursor = pass.cursor;
     complaints = pass.complaints;
+    createdSymbols = new CreatedSymbols(pass.dialect, complaints);
     sharesLines = pass.dialect.macroStatementsShareLines();
   }
 
   /** The macro that an operation field's first symbol calls, if it calls one. */
   @Nullable Macro macroFor(Symbol symbol, Token token) {
     Macro macro = symbol.macro;
+    if (macro != null
+        && pass.last
+        && !symbol.reached
+        && pass.dialect.forgetsMacrosBetweenPasses()) {
+      return null;
+    }
     // Pass 2 inherits every definition, but must not use one sooner than pass 1 could.
     if (macro != null && symbol.macroSince <= pass.input.sourceLines()) {
       pass.references.note(symbol, token, false);
@@ -43,12 +50,8 @@ final class MacroCalls {
               : "a macro may be calling itself without end");
     }
     List<String> arguments = arguments(macro, name);
-    int firstCreated = createdSymbols;
-    createdSymbols += Math.max(macro.lastCreated(arguments), 0) + 1;
-    if (createdSymbols > Limits.CREATED_SYMBOLS && macro.lastCreated(arguments) >= 0) {
-      throw complaints.stop(
-          "TABLE OVERFLOW: more than the limit of " + Limits.CREATED_SYMBOLS + " created symbols");
-    }
+    createdSymbols.supply(macro, arguments, outer == null ? 0 : outer.depth());
+    pass.input.charge(arguments.size());
     if (macro.isSystem()) {
       warnOfMissingWords(macro, arguments, line, name);
     }
@@ -57,7 +60,7 @@ final class MacroCalls {
         new Expansion.Site(
             line, name, rest, cursor.at(), pass.input.expansion(), pass.numbers.radix());
     cursor.skipLine();
-    pass.input.push(new Expansion(macro, arguments, firstCreated, site));
+    pass.input.push(new Expansion(macro, arguments, site));
   }
 
   private List<String> arguments(Macro macro, Token name) {

@@ -22,6 +22,10 @@ final class MacroDefinitions {
     cursor.skipBlanks();
     Token name = cursor.token();
     Symbol symbol = usableName(pseudoOp, name);
+    if ((name.length() == 0 || name.isNumber()) && pass.dialect.copiesV7aAccidents()) {
+      cursor.skipLine();
+      return;
+    }
     Macro macro = new Macro(Names.name(name.key()), false);
     if (!cursor.accept(',')) {
       cursor.skipDelimiter();
@@ -42,11 +46,13 @@ final class MacroDefinitions {
     if (name.illegalAt() >= 0) {
       Characters.flagIllegal(pass, ErrorFlag.S, name.illegalAt());
     }
-    if (name.length() == 0 || name.isNumber() || name.key() == Names.PERIOD) {
-      complaints.flag(
-          ErrorFlag.S,
-          name.length() == 0 ? pseudoOp : name,
-          ".DEFIN needs a symbol to name the macro");
+    if (name.length() == 0) {
+      complaints.doubt(
+          ErrorFlag.S, pseudoOp.from(), pseudoOp.to(), ".DEFIN needs the macro's name");
+      return null;
+    }
+    if (name.isNumber() || name.key() == Names.PERIOD) {
+      complaints.flag(ErrorFlag.S, name, "a macro's name must be a symbol");
       return null;
     }
     Symbol symbol = pass.symbol(name);
@@ -142,7 +148,14 @@ final class MacroDefinitions {
 
   private void store(Macro macro, int from, int to) {
     count();
-    macro.addLine(cursor.line(), from, to, pass.dialect.joinsAtSign());
+    int shortened = macro.addLine(cursor.line(), from, to, pass.dialect);
+    if (shortened >= 0) {
+      complaints.warn(
+          shortened,
+          shortened + Names.LENGTH,
+          "in a macro body MACRO-15 keeps only the first six characters of a word or number",
+          "divide the text into shorter pieces, or pass it as an argument");
+    }
   }
 
   private void count() {

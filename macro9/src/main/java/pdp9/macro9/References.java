@@ -15,8 +15,10 @@ final class References {
   enum Use {
     OPERATION,
     ADDRESS,
-    /** In {@code .LOC}, {@code .BLOCK} or {@code .REPT}, which pass 1 must get right. */
+    /** In {@code .LOC} or {@code .BLOCK}, which pass 1 must get right. */
     LAYOUT,
+    /** In {@code .REPT}, which takes only numbers and assigned symbols. */
+    REPEAT,
     /** In a conditional, where an undefined symbol is zero. */
     CONDITION,
     /** In {@code .END}, where an undefined symbol gets no word. */
@@ -54,13 +56,19 @@ final class References {
       if (symbol.kind == Symbol.Kind.UNSEEN && use != Use.CONDITION && use != Use.START) {
         symbol.kind = Symbol.Kind.UNDEFINED;
       }
-      return symbol.kind == Symbol.Kind.MACRO ? Value.ZERO : symbol.value;
+      boolean refused =
+          symbol.kind == Symbol.Kind.MACRO
+              || (use == Use.REPEAT && symbol.kind != Symbol.Kind.ASSIGNED);
+      return refused ? Value.ZERO : symbol.value;
     }
     note(symbol, token, token.variable());
-    if (use == Use.LAYOUT || use == Use.CONDITION) {
+    if (use == Use.LAYOUT || use == Use.REPEAT || use == Use.CONDITION) {
       noteLookingAhead(symbol);
     }
-    return checkedValue(symbol, token, use);
+    Value value = checkedValue(symbol, token, use);
+    return use == Use.CONDITION && pass.dialect.copiesV7aAccidents()
+        ? Value.absolute(value.word())
+        : value;
   }
 
   private Value checkedValue(Symbol symbol, Token token, Use use) {
@@ -71,6 +79,13 @@ final class References {
     }
     if (kind == Symbol.Kind.UNSEEN || kind == Symbol.Kind.UNDEFINED) {
       return undefined(symbol, token, use);
+    }
+    if (use == Use.REPEAT && kind != Symbol.Kind.ASSIGNED) {
+      complaints.flag(
+          ErrorFlag.A,
+          token,
+          ".REPT takes numbers and assigned symbols, and " + symbol.name() + " is an address");
+      return Value.ZERO;
     }
     if (symbol.multiplyDefined) {
       complaints.flag(
@@ -94,22 +109,21 @@ final class References {
   }
 
   private void misusedMacro(Symbol symbol, Token token, Use use) {
-    if (use == Use.OPERATION && !symbol.reached) {
+    String message = symbol.name() + " is a macro, and has no value";
+    String note = "a macro's name must stand alone in the operation field";
+    boolean early = use == Use.OPERATION && !symbol.reached;
+    if (early) {
       Line line = symbol.definedAt;
-      complaints.doubt(
-          ErrorFlag.X,
-          token.from(),
-          token.to(),
-          "the macro " + symbol.name() + " is called before it is defined",
+      message = "the macro " + symbol.name() + " is called before it is defined";
+      note =
           "move its definition"
               + (line == null ? "" : ", at " + line.outermost().where() + ",")
-              + " before this line");
+              + " before this line";
+    }
+    if (early ? pass.fields.textFollows() : pass.words.inAddressOfCal()) {
+      complaints.doubt(ErrorFlag.X, token.from(), token.to(), message, note);
     } else {
-      complaints.flag(
-          ErrorFlag.X,
-          token,
-          symbol.name() + " is a macro, and has no value",
-          "a macro's name must stand alone in the operation field");
+      complaints.flag(ErrorFlag.X, token, message, note);
     }
   }
 
@@ -132,7 +146,7 @@ final class References {
       return Value.ZERO;
     }
     complaints.flag(ErrorFlag.U, token, "undefined symbol " + symbol.name(), notes);
-    return symbol.kind == Symbol.Kind.UNSEEN ? Value.ZERO : symbol.value;
+    return symbol.kind == Symbol.Kind.UNSEEN || use == Use.REPEAT ? Value.ZERO : symbol.value;
   }
 
   /** Remembers the first place where pass 2 knows more than pass 1 did, and acts on it. */

@@ -48,7 +48,8 @@ final class Statements {
         && cursor.peek() == '='
         && pass.dialect.takesSpacedAssignments()) {
       assign(operation);
-    } else if (!operation.isPlainSymbol() || !direct(label, operation)) {
+    } else if ((!operation.isPlainSymbol() || !direct(label, operation))
+        && !callWithinField(label)) {
       storeWord(label, operation);
     }
   }
@@ -71,15 +72,43 @@ final class Statements {
       return true;
     }
     Macro macro = pass.macroCalls.macroFor(symbol, operation);
-    if (macro == null) {
+    if (macro != null) {
+      call(label, macro, operation);
+    }
+    return macro != null;
+  }
+
+  /** V7A takes {@code 1+M} for a call of the user's macro M. */
+  private boolean callWithinField(@Nullable Token label) {
+    if (!pass.dialect.copiesV7aAccidents()) {
       return false;
     }
+    int from = cursor.at();
+    while (!cursor.atFieldEnd()) {
+      cursor.advance();
+      Token token = cursor.token();
+      Symbol symbol = token.isPlainSymbol() ? pass.program.symbols.find(token.key()) : null;
+      Macro macro =
+          symbol == null || symbol.macro == null ? null : pass.macroCalls.macroFor(symbol, token);
+      if (macro != null) {
+        pass.complaints.warn(
+            token.from(),
+            token.to(),
+            "MACRO-15 calls this macro, and drops what stands before it in the field");
+        call(label, macro, token);
+        return true;
+      }
+    }
+    cursor.moveTo(from);
+    return false;
+  }
+
+  private void call(@Nullable Token label, Macro macro, Token name) {
     if (label != null) {
       define(label);
       pass.listing.location(pass.location);
     }
-    pass.macroCalls.call(macro, operation);
-    return true;
+    pass.macroCalls.call(macro, name);
   }
 
   private void define(@Nullable Token label) {

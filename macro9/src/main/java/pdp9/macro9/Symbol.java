@@ -27,6 +27,9 @@ final class Symbol {
   boolean global;
   boolean multiplyDefined;
 
+  /** Whether it is a variable that pass 1 went on to find assigned. */
+  boolean assignedWhenVariable;
+
   /** Whether pass 2 has come to its definition. */
   boolean reached;
 

@@ -73,7 +73,7 @@ final class SystemMacros {
       } else if (operation == end) {
         macro = null;
       } else if (macro != null) {
-        macro.addLine(line, line.start(), line.end(), false);
+        macro.addLine(line, line.start(), line.end(), Dialect.MACRO9);
       }
     }
     return macros;

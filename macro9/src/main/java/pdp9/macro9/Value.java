@@ -26,6 +26,10 @@ record Value(
     return new Value((word + increment) & Word.MASK, relocatable, external, unknown, instruction);
   }
 
+  Value asVector() {
+    return new Value(word, relocatable, external, unknown, false);
+  }
+
   /** What a symbol keeps of it. */
   Value assigned() {
     return external || instruction ? new Value(word, relocatable, false, unknown, false) : this;

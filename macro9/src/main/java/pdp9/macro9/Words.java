@@ -20,6 +20,9 @@ final class Words {
   private boolean literalClosed;
   private boolean usedLiteral;
 
+  /** The operation whose address field is being read, or -1. */
+  private int pendingOperation = -1;
+
   Words(Pass pass) {
     this.pass = pass;
     cursor = pass.cursor;
@@ -58,19 +61,32 @@ final class Words {
     }
     int from = cursor.at();
     usedLiteral = false;
-    return instruction(operation, expressions.evaluate(null, References.Use.ADDRESS), from);
+    int outerOperation = pendingOperation;
+    pendingOperation = operation.word();
+    Value address = expressions.evaluate(null, References.Use.ADDRESS);
+    pendingOperation = outerOperation;
+    Value word = instruction(operation, address, from);
+    // V7A relocates all of (CAL A) unless that literal is itself an instruction's address.
+    return inLiteral && outerOperation < 0 && operation.word() == 0 && !operation.relocatable()
+        ? word.asVector()
+        : word;
+  }
+
+  /** Whether the address field of CAL, or of a plain zero, is being read. */
+  boolean inAddressOfCal() {
+    return pendingOperation == 0;
   }
 
   private Value instruction(Value operation, Value address, int from) {
     int code = operation.word();
     int word = dialect.combine(code, address.word(), reach);
-    boolean indexed = pass.expressions.takeIndex(!inLiteral && Operations.isMemoryReference(code));
+    boolean indexed = pass.expressions.takeIndex(!inLiteral && Operations.isBankChecked(code));
     if (pass.last) {
       checkAddress(code, address, from);
       if (operation.relocatable() && address.relocatable()) {
         pass.expressions.flagTwoRelocations(from);
       }
-      if (indexed && (word & Operations.INDEX_BIT) != 0 && Operations.isMemoryReference(code)) {
+      if (indexed && (word & Operations.INDEX_BIT) != 0 && Operations.isBankChecked(code)) {
         complaints.flag(
             ErrorFlag.B,
             from,
@@ -181,6 +197,14 @@ final class Words {
     }
     if (cursor.peek() == ')') {
       complaints.flag(ErrorFlag.S, from, from + 2, "the literal is empty");
+    }
+    if (cursor.peek() == '#' && dialect.copiesV7aAccidents()) {
+      complaints.flag(
+          ErrorFlag.S,
+          from + 1,
+          from + 2,
+          "MACRO-15 cannot read a # that starts a literal",
+          "put it after the name");
     }
     inLiteral = true;
     literalClosed = false;
