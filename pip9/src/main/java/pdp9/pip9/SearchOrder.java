@@ -68,6 +68,20 @@ public final class SearchOrder {
     return warnings;
   }
 
+  /** A warning for each global that is still needed, and that only {@code before} defined. */
+  public List<Diagnostic> losses(SearchOrder before) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Unit unit : units) {
+      for (String global : Library.externals(unit)) {
+        if (before.lastDefiner.containsKey(global) && !lastDefiner.containsKey(global)) {
+          String problem = unit.name() + " needs " + global + ", which no unit defines any more";
+          warnings.add(Diagnostic.warning(library.name() + ": " + problem));
+        }
+      }
+    }
+    return warnings;
+  }
+
   /** The library with each unit after those that need it. An order that works is kept. */
   public Library sorted() {
     List<List<Integer>> users = new ArrayList<>();

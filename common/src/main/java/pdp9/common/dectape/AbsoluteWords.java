@@ -14,6 +14,7 @@ import pdp9.common.word.Word;
 /** Absolute binary in a dump-mode file: the paper tape's words, with nothing between blocks. */
 final class AbsoluteWords {
   private static final int HEADING = 3;
+  private static final int LONGEST_USUAL_BLOCK = 0400;
   private static final int START_MARK = 0600000;
   private static final int NO_START = 0777777;
 
@@ -45,7 +46,7 @@ final class AbsoluteWords {
       blocks.add(block);
       at += HEADING + block.words().length;
     }
-    if (blocks.isEmpty() || !isStart(words, at)) {
+    if (!startsProgram(words) || !isStart(words, at)) {
       return null;
     }
     for (int rest = at + 2; rest < words.length; rest++) {
@@ -59,21 +60,27 @@ final class AbsoluteWords {
         start == NO_START ? OptionalInt.empty() : OptionalInt.of(start & Word.ADDRESS_MASK));
   }
 
-  /**
-   * Whether the words begin as a program does, damaged or not. One sound block is not enough to
-   * tell: a full block for address 16000 is also a sound IOPS record.
-   */
+  /** Whether the words begin as a program does, damaged or not. */
   static boolean startsProgram(int[] words) {
-    AbsoluteBlock first = blockAt(words, 0);
-    if (first == null) {
-      return false;
+    // If the first block is spoilt, the second must speak for it.
+    for (int at = 0; at <= HEADING + AbsoluteBlock.MAX_WORDS; at++) {
+      AbsoluteBlock block = usualBlockAt(words, at);
+      if (block != null) {
+        int next = at + HEADING + block.words().length;
+        boolean followed = isStart(words, next) || usualBlockAt(words, next) != null;
+        boolean whole = at == 0 && next + 2 == words.length;
+        if (block.checksumIsRight() ? followed || at == 0 : followed && whole) {
+          return true;
+        }
+      }
     }
-    int next = HEADING + first.words().length;
-    AbsoluteBlock second = blockAt(words, next);
-    if (second != null) {
-      return first.checksumIsRight() || second.checksumIsRight();
-    }
-    return isStart(words, next) && (first.checksumIsRight() || next + 2 == words.length);
+    return false;
+  }
+
+  /** Records add up to zero too, so a run of them could pass for one long block. */
+  private static @Nullable AbsoluteBlock usualBlockAt(int[] words, int at) {
+    boolean usual = at + 1 < words.length && Word.negate(words[at + 1]) <= LONGEST_USUAL_BLOCK;
+    return usual ? blockAt(words, at) : null;
   }
 
   /** Adds a fault for each bad checksum, and for a program that stops short of its start block. */
@@ -93,7 +100,7 @@ final class AbsoluteWords {
     }
     if (!isStart(words, at)) {
       int index = Math.min(at / Blocking.DUMP_WORDS, chain.size() - 1);
-      faults.add(new Fault(chain.block(index), "the program breaks off before its start block"));
+      faults.add(new Fault(chain.block(index), "the program's blocks break off here"));
     }
   }
 

@@ -2,21 +2,30 @@ package pdp9.common.dectape;
 
 import java.util.BitSet;
 
-/** The order in which DEC's handlers take free blocks. */
-final class Allocation {
-  /** Four blocks pass while the tape stops and starts again, so the handlers take every fifth. */
-  static final int STRIDE = 5;
+/**
+ * A rule for the order in which a file takes free blocks.
+ *
+ * @param stride the least distance to the next block, until the tape turns round
+ * @param lowestForward the lowest block to take with the tape running forwards, while there is one
+ */
+record Allocation(int stride, int lowestForward) {
+  /** Four blocks pass while the tape stops and starts again, so DEC's handlers take every fifth. */
+  static final Allocation DEC = new Allocation(5, 1);
 
-  private Allocation() {}
+  /**
+   * The same but for block 1. To read that forwards the handler backs up to the end of the tape,
+   * and there ADSS under SIMH stops with IOPS 3, on DEC's own tapes too.
+   */
+  static final Allocation SAFE = new Allocation(5, 2);
 
-  /** Where a new file starts: the lowest free block but 0, which is left until the last. */
-  static int first(BitSet free) {
-    int block = free.nextSetBit(1);
-    return block < 0 ? 0 : block;
+  /** Where a new file starts. */
+  int first(BitSet free) {
+    int block = free.nextSetBit(lowestForward);
+    return block < 0 ? free.previousSetBit(lowestForward) : block;
   }
 
   /** The first {@code count} of the free blocks, in the order that a file would take them. */
-  static int[] order(BitSet free, int first, int count, int stride) {
+  int[] order(BitSet free, int first, int count) {
     BitSet left = (BitSet) free.clone();
     int[] blocks = new int[count];
     int block = first;
@@ -32,15 +41,16 @@ final class Allocation {
       if (next < 0) {
         next = search(left, block, backward, 1);
       }
+      next = next < 0 ? left.nextSetBit(0) : next;
       backward = next < block;
       block = next;
     }
     return blocks;
   }
 
-  private static int search(BitSet free, int from, boolean backward, int distance) {
+  private int search(BitSet free, int from, boolean backward, int distance) {
     return backward
         ? free.previousSetBit(Math.max(-1, from - distance))
-        : free.nextSetBit(from + distance);
+        : free.nextSetBit(Math.max(lowestForward, from + distance));
   }
 }

@@ -43,43 +43,61 @@ final class Blocking {
   }
 
   /** What the chain's blocks hold, in the mode {@code forced} or else the one that they show. */
-  static TapeFile unpack(
-      TapeImage image, Chain chain, @Nullable DataMode forced, List<Fault> faults) {
+  static TapeFile read(
+      TapeImage image, Entry entry, Chain chain, @Nullable DataMode forced, List<Fault> faults) {
+    faults.addAll(chain.faults());
     int[][] blocks = new int[chain.size()][];
     for (int index = 0; index < blocks.length; index++) {
       blocks[index] = image.read(chain.block(index), chain.backward(index));
+      int wide = image.wideWord(chain.block(index));
+      if (wide >= 0) {
+        String problem = "word " + Integer.toOctalString(wide) + " has more than 18 bits";
+        faults.add(new Fault(chain.block(index), problem));
+      }
     }
-    int[] words = dump(blocks);
-    if (forced == DataMode.DUMP) {
-      return TapeFile.ofWords(words);
-    }
-    if (forced == null && AbsoluteWords.startsProgram(words)) {
-      AbsoluteWords.check(words, chain, faults);
-      return TapeFile.ofWords(words);
-    }
-    RecordScan scan = new RecordScan(blocks, chain);
-    if (forced == null && !scan.isConvincing()) {
-      return TapeFile.ofWords(words);
-    }
-    faults.addAll(scan.faults());
-    return TapeFile.ofRecords(scan.records());
+    return entry.system()
+        ? TapeFile.ofWords(endToEnd(blocks, TapeImage.BLOCK_WORDS))
+        : unpack(blocks, chain, forced, faults);
   }
 
-  /** The words before the last end-of-file pair, which may straddle the last two blocks. */
-  private static int[] dump(int[][] blocks) {
-    int[] words = new int[blocks.length * DUMP_WORDS];
+  private static int[] endToEnd(int[][] blocks, int wordsOfEach) {
+    int[] words = new int[blocks.length * wordsOfEach];
     for (int index = 0; index < blocks.length; index++) {
-      System.arraycopy(blocks[index], 0, words, index * DUMP_WORDS, DUMP_WORDS);
-    }
-    for (int at = words.length - 2; at >= Math.max(0, words.length - DUMP_WORDS - 1); at--) {
-      if (isEndOfFile(words, at)) {
-        return Arrays.copyOf(words, at);
-      }
+      System.arraycopy(blocks[index], 0, words, index * wordsOfEach, wordsOfEach);
     }
     return words;
   }
 
-  static boolean isEndOfFile(int[] words, int at) {
-    return words[at] == END_OF_FILE[0] && words[at + 1] == END_OF_FILE[1];
+  private static TapeFile unpack(
+      int[][] blocks, Chain chain, @Nullable DataMode forced, List<Fault> faults) {
+    int[] words = dump(blocks);
+    if (forced == DataMode.DUMP) {
+      return TapeFile.ofWords(words);
+    }
+    RecordScan scan = new RecordScan(blocks, chain);
+    // A full block for address 16000 is also a sound record, so one record proves nothing.
+    boolean program = forced == null && !scan.isFlawless() && AbsoluteWords.startsProgram(words);
+    if (forced != null || (!program && scan.isConvincing())) {
+      faults.addAll(scan.faults());
+      return TapeFile.ofRecords(scan.records());
+    }
+    if (program) {
+      AbsoluteWords.check(words, chain, faults);
+    }
+    if (words.length == blocks.length * DUMP_WORDS && chain.faults().isEmpty()) {
+      faults.add(new Fault(chain.block(blocks.length - 1), "the file has no end-of-file pair"));
+    }
+    return TapeFile.ofWords(words);
+  }
+
+  /** The words before the last end-of-file pair, which may straddle the last two blocks. */
+  private static int[] dump(int[][] blocks) {
+    int[] words = endToEnd(blocks, DUMP_WORDS);
+    for (int at = words.length - 2; at >= Math.max(0, words.length - DUMP_WORDS - 1); at--) {
+      if (words[at] == END_OF_FILE[0] && words[at + 1] == END_OF_FILE[1]) {
+        return Arrays.copyOf(words, at);
+      }
+    }
+    return words;
   }
 }

@@ -59,10 +59,14 @@ public final class Chain {
     Chain best = linked;
     int mostLinks = linked.linksWithin(map);
     // The handlers choose blocks by rule, so the set of blocks gives their order.
-    int first = map.get(entry.firstBlock()) ? entry.firstBlock() : Allocation.first(map);
+    int first = map.get(entry.firstBlock()) ? entry.firstBlock() : Allocation.DEC.first(map);
     int present = map.get(0, image.blocksPresent()).cardinality();
+    List<Allocation> rules = new ArrayList<>(List.of(Allocation.DEC, Allocation.SAFE));
     for (int stride = 1; stride <= WIDEST_STRIDE; stride++) {
-      int[] order = Allocation.order(map, first, map.cardinality(), stride);
+      rules.add(new Allocation(stride, 1));
+    }
+    for (Allocation rule : rules) {
+      int[] order = rule.order(map, first, map.cardinality());
       Chain mapped = check(image, directory, order, entry.firstBlock());
       int links = mapped.size() - mapped.faults.size();
       boolean tie = links == mostLinks && mapped.size() > best.size();

@@ -197,18 +197,11 @@ public final class Dectape {
 
   /** The same in a mode that may be forced. Any file can be read as a dump. */
   public TapeFile read(Entry entry, @Nullable DataMode mode, Faults faults) {
-    Chain chain = chain(entry);
-    List<Fault> found = new ArrayList<>(chain.faults());
-    for (int index = 0; index < chain.size(); index++) {
-      int word = image.wideWord(chain.block(index));
-      if (word >= 0) {
-        String problem = "word " + Integer.toOctalString(word) + " has more than 18 bits";
-        found.add(new Fault(chain.block(index), problem));
-      }
-    }
-    TapeFile file = entry.system() ? run(chain) : Blocking.unpack(image, chain, mode, found);
+    List<Fault> found = new ArrayList<>();
+    TapeFile file = Blocking.read(image, entry, chain(entry), mode, found);
     if (mode != null && mode != file.mode()) {
-      if (file.mode() == DataMode.DUMP || (mode != DataMode.IOPS_BINARY && hasRecords(file))) {
+      if (file.mode() == DataMode.DUMP
+          || (mode != DataMode.IOPS_BINARY && !file.records().isEmpty())) {
         throw new BadInputException(
             path(entry.name()) + ": its mode is " + file.mode().label() + ", not " + mode.label());
       }
@@ -220,17 +213,11 @@ public final class Dectape {
     return file;
   }
 
-  private static boolean hasRecords(TapeFile file) {
-    return !file.records().isEmpty();
-  }
-
-  private TapeFile run(Chain chain) {
-    int[] words = new int[chain.size() * BLOCK_WORDS];
-    for (int index = 0; index < chain.size(); index++) {
-      int[] block = image.read(chain.block(index), false);
-      System.arraycopy(block, 0, words, index * BLOCK_WORDS, BLOCK_WORDS);
-    }
-    return TapeFile.ofWords(words);
+  /** What {@link #read} would report: at most one fault for each block. */
+  public List<Fault> faults(Entry entry) {
+    List<Fault> found = new ArrayList<>();
+    Blocking.read(image, entry, chain(entry), null, found);
+    return Fault.oneForEachBlock(found);
   }
 
   /** Reads the directory, the maps and every file, and returns all that is wrong. */
@@ -268,11 +255,13 @@ public final class Dectape {
     free.or(inUse);
     free.flip(0, USED_BLOCKS);
     free.clear(USED_BLOCKS, blocks());
-    if (blocks.size() > free.cardinality()) {
-      String sizes = "the file needs " + blocks.size() + " blocks, and " + free.cardinality();
+    // DEC's handlers do not find a file that starts at block 0.
+    int room = free.length() > 1 ? free.cardinality() : 0;
+    if (blocks.size() > room) {
+      String sizes = "the file needs " + blocks.size() + " blocks, and " + room;
       throw new BadInputException(path(file) + ": the tape is full: " + sizes + " are free");
     }
-    int[] order = Allocation.order(free, Allocation.first(free), blocks.size(), Allocation.STRIDE);
+    int[] order = Allocation.SAFE.order(free, Allocation.SAFE.first(free), blocks.size());
     Chain chain = new Chain(order, false, List.of());
     for (int index = 0; index < order.length; index++) {
       blocks.get(index)[TapeImage.LINK] = index + 1 < order.length ? order[index + 1] : Chain.END;

@@ -24,6 +24,7 @@ final class Directory {
   private static final int OWN_WORD = 3;
 
   private static final int OWN_BITS = 0077600;
+  private static final int SYSTEM_TAPE_OWN_BITS = 0070200;
 
   private final TapeImage image;
 
@@ -50,7 +51,8 @@ final class Directory {
         wild++;
       }
     }
-    boolean marksItself = (image.word(BLOCK, OWN_WORD) & OWN_BITS) == OWN_BITS;
+    int own = isSystemTape() ? SYSTEM_TAPE_OWN_BITS : OWN_BITS;
+    boolean marksItself = (image.word(BLOCK, OWN_WORD) & own) == own;
     return plausible > wild || (marksItself && wild <= 4);
   }
 

@@ -42,6 +42,11 @@ final class RecordScan {
     return faults;
   }
 
+  /** Whether sound records fill the file, which chance never makes of a dump. */
+  boolean isFlawless() {
+    return ended && faults.isEmpty() && otherWords == 0;
+  }
+
   /** Whether these are records, perhaps damaged, rather than a dump that chance made look so. */
   boolean isConvincing() {
     return (ended && !lostFooting) || (soundWords > 0 && 8 * soundWords >= otherWords);
@@ -57,12 +62,19 @@ final class RecordScan {
         at += length;
         continue;
       }
-      int next = nextSound(block, at + 2);
-      if (block[at] == 0 && at > 0 && (next == ROOM || at + following > ROOM)) {
+      boolean mayEnd = block[at] == 0 && at > 0;
+      if (mayEnd && at + following > ROOM) {
         // The next record did not fit. What follows may be left from the handler's last block.
         return;
       }
-      if (length > 0 && at + length <= next) {
+      int next = nextSound(block, at + 2);
+      int mended = mendHeader(block, number, at, next);
+      if (mended > 0) {
+        take(block, at, mended, true);
+        at += mended;
+      } else if (mayEnd && next == ROOM) {
+        return;
+      } else if (length > 0 && at + length <= next) {
         IopsRecord record = take(block, at, length, false);
         String problem = Fault.wrongChecksum(record.checksum(), record.expectedChecksum());
         faults.add(new Fault(number, "record at word " + Octal.padded(at, 1) + ": " + problem));
@@ -72,6 +84,32 @@ final class RecordScan {
         at = next;
       }
     }
+  }
+
+  /**
+   * If only the header is spoilt, the checksum tells what it was. Puts that in its place and
+   * returns the record's length, or else 0.
+   */
+  private int mendHeader(int[] block, int number, int at, int next) {
+    int sum = 0;
+    int end = at + 2;
+    for (int index = at + 1; index < next; index++) {
+      sum += block[index];
+      end = block[index] == 0 ? end : index + 1;
+    }
+    int header = Word.negate(sum);
+    int length = IopsRecord.lengthOf(header);
+    boolean fits = next < ROOM ? at + length == next : at + length >= end && at + length <= ROOM;
+    boolean known = (header & 0400777) <= IopsRecord.IMAGE_ALPHANUMERIC;
+    // A header that covers the data is more likely right than the data.
+    int covered = at + lengthAt(block, at);
+    if (!fits || !known || (covered >= end && covered <= next)) {
+      return 0;
+    }
+    String place = "record at word " + Octal.padded(at, 1) + ": header is " + Octal.word(block[at]);
+    faults.add(new Fault(number, place + ", should be " + Octal.word(header)));
+    block[at] = header;
+    return length;
   }
 
   private IopsRecord take(int[] block, int at, int length, boolean sound) {

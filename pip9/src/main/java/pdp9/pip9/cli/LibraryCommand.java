@@ -164,6 +164,7 @@ final class LibraryCommand implements Command {
         console.report(warning);
       }
     }
+    console.report(new SearchOrder(library).losses(new SearchOrder(old)));
     return library;
   }
 

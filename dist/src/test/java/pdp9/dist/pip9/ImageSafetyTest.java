@@ -1,0 +1,137 @@
+package pdp9.dist.pip9;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.FileName;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapeUpdate;
+import pdp9.dist.Toolchain;
+
+/** What only separate processes can show: locks, kills, a full disk and a closed pipe. */
+@DisabledOnOs(OS.WINDOWS)
+class ImageSafetyTest {
+  @TempDir Path folder;
+  private Path tape;
+  private byte[] before;
+
+  @BeforeEach
+  void makeTape() throws IOException {
+    tape = folder.resolve("t.dtp");
+    Toolchain.run("pip9", "new", tape).ok();
+    Files.writeString(folder.resolve("a.src"), "A LINE OF TEXT FOR THE TAPE\n".repeat(4000));
+    Toolchain.run("pip9", "copy", folder.resolve("a.src"), tape + ":").ok();
+    Files.writeString(folder.resolve("b.src"), "B\n");
+    before = Files.readAllBytes(tape);
+  }
+
+  @Test
+  void writersAtOnceLoseNoFile() throws Exception {
+    List<Process> writers = new ArrayList<>();
+    // All start while the lock is held, so that they wait on a file that is then replaced.
+    try (TapeUpdate update = TapeUpdate.open(tape.toString())) {
+      for (int number = 0; number < 4; number++) {
+        writers.add(start("exec \"$@\"", "copy", "b.src", "t.dtp:F" + number));
+      }
+      assertFalse(writers.get(0).waitFor(1500, TimeUnit.MILLISECONDS));
+      update.tape().rename(update.tape().only("A.SRC"), FileName.parse("KEPT"));
+      update.commit();
+    }
+    for (Process writer : writers) {
+      assertEquals(0, writer.waitFor());
+    }
+    Dectape result = InputFile.read(tape.toString()).dectape();
+    assertEquals(
+        List.of("F0", "F1", "F2", "F3", "KEPT"),
+        result.files().stream().map(entry -> entry.name().toString()).sorted().toList());
+    assertEquals(List.of(), result.verify());
+  }
+
+  @Test
+  void aWriteThatRunsOutOfRoomLeavesTheImageAndNoLitter() throws Exception {
+    assertRefused(start("ulimit -f 100; exec \"$@\"", "copy", "b.src", "t.dtp:"));
+    assertEquals(3, folder.toFile().list().length);
+  }
+
+  @Test
+  void anUnwritableFolderLeavesTheImage() throws Exception {
+    assertTrue(folder.toFile().setWritable(false, false));
+    try {
+      assumeFalse(Files.isWritable(folder), "this user can write anywhere");
+      assertRefused(start("exec \"$@\"", "delete", "t.dtp:A.SRC"));
+    } finally {
+      assertTrue(folder.toFile().setWritable(true));
+    }
+  }
+
+  @Test
+  void aKillDuringWritingLeavesAWholeImageAndNoLock() throws Exception {
+    Process writer = start("exec \"$@\"", "copy", "b.src", "t.dtp:");
+    while (writer.isAlive() && folder.toFile().list().length == 3) {
+      Thread.onSpinWait();
+    }
+    writer.destroyForcibly().waitFor();
+    byte[] left = Files.readAllBytes(tape);
+    Files.write(tape, before);
+    Toolchain.run("pip9", "copy", folder.resolve("b.src"), tape + ":").ok();
+    assertTrue(Arrays.equals(left, before) || Arrays.equals(left, Files.readAllBytes(tape)));
+  }
+
+  @Test
+  void aClosedPipeEndsQuietly() throws Exception {
+    Process typist = start("\"$@\" | head -1", "type", "t.dtp:A.SRC");
+    assertEquals("A LINE OF TEXT FOR THE TAPE\n", output(typist));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ascii,'\n'", "image-alpha,X"})
+  void theLargestInputIsRefusedInASmallHeap(String mode, String filling) throws Exception {
+    Files.writeString(folder.resolve("big"), filling.repeat(InputFile.MAX_BYTES));
+    String message = output(start("exec \"$@\"", "copy", "--mode", mode, "big", "t.dtp:"));
+    assertTrue(message.contains("the tape is full") || message.contains("the limit of"), message);
+    assertArrayEquals(before, Files.readAllBytes(tape));
+  }
+
+  private void assertRefused(Process writer) throws Exception {
+    String message = output(writer);
+    assertTrue(message.startsWith("pip9: error: t.dtp: cannot write: "), message);
+    assertEquals(1, writer.waitFor());
+    assertArrayEquals(before, Files.readAllBytes(tape));
+  }
+
+  private static String output(Process process) throws IOException {
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Runs a line of shell in which {@code "$@"} is pip9 with these arguments. */
+  private Process start(String shell, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", shell, "sh"));
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "pdp9.pip9.cli.Main"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    return builder.redirectErrorStream(true).start();
+  }
+}
