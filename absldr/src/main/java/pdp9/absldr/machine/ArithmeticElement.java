@@ -5,8 +5,8 @@ import static pdp9.absldr.machine.Processor.SIGN;
 import static pdp9.absldr.machine.Processor.WORD;
 
 /**
- * The Extended Arithmetic Element, KE09. Multiply and divide go a step at a time, as the hardware
- * does, because a program may ask for any number of steps.
+ * The Extended Arithmetic Element, KE09. A program may ask multiply and divide for any number of
+ * steps, and gets what the hardware would leave after so many.
  */
 final class ArithmeticElement {
   private static final int SIGN_TO_LINK = 020000;
@@ -24,6 +24,7 @@ final class ArithmeticElement {
   private static final int LONG_LEFT = 6;
   private static final int AC_LEFT = 7;
 
+  private static final int WHOLE_DIVISION = 023;
   private static final long BOTH_WORDS = (1L << 36) - 1;
 
   int mq;
@@ -87,15 +88,17 @@ final class ArithmeticElement {
   private int multiply(int ac, int operand, int count, boolean negative, boolean link) {
     long product = join(ac, negative ? mq ^ WORD : mq);
     int steps = stepsFor(count);
-    for (int step = 0; step < steps; step++) {
-      product = (product + (-(product & 1) & ((long) operand << 18))) >> 1;
+    for (int left = steps; left > 0; left -= 18) {
+      // Each step adds the operand if the MQ's last bit is set, and shifts: up to 18 go at once.
+      int bits = Math.min(left, 18);
+      product = (product + (((product & ((1 << bits) - 1)) * operand) << 18)) >> bits;
     }
     stepCounter = 0;
     extraCycles = 1 + cyclesFor(steps);
     return split(negative != link ? ~product : product);
   }
 
-  /** Non-restoring division. The partial remainder has 19 bits, and the top one is its sign. */
+  /** A quotient that would not fit sets the link. */
   private int divide(int ac, int divisor, int count, boolean negative, boolean link) {
     if (negative) {
       mq ^= WORD;
@@ -105,6 +108,21 @@ final class ArithmeticElement {
       return LINK | (ac - divisor);
     }
     int steps = stepsFor(count);
+    int remainder = steps == WHOLE_DIVISION ? divideAtOnce(ac, divisor) : divideInSteps(ac, divisor, steps);
+    mq ^= negative != link ? WORD : 0;
+    stepCounter = 0;
+    extraCycles = 1 + cyclesFor(steps);
+    return negative ? remainder ^ WORD : remainder;
+  }
+
+  private int divideAtOnce(int ac, int divisor) {
+    long dividend = join(ac, mq);
+    mq = (int) (dividend / divisor);
+    return (int) (dividend - (long) mq * divisor);
+  }
+
+  /** Non-restoring division. The partial remainder has 19 bits, and the top one is its sign. */
+  private int divideInSteps(int ac, int divisor, int steps) {
     int remainder = ac;
     int quotient = mq;
     boolean overdrawn = false;
@@ -116,13 +134,8 @@ final class ArithmeticElement {
       }
       quotient = (quotient << 1 & WORD) | (overdrawn ? 0 : 1);
     }
-    if (overdrawn) {
-      remainder = (remainder + divisor) & (LINK | WORD);
-    }
-    mq = negative != link ? quotient ^ WORD : quotient;
-    stepCounter = 0;
-    extraCycles = 1 + cyclesFor(steps);
-    return negative ? remainder ^ WORD : remainder;
+    mq = quotient;
+    return overdrawn ? (remainder + divisor) & (LINK | WORD) : remainder;
   }
 
   private int normalize(int ac, int count, boolean link) {

@@ -37,9 +37,6 @@ public final class Processor {
   private static final int EXTEND_BIT = 0200000;
   private static final int LONGEST_XCT_CHAIN = 64;
 
-  /** The cycles of each operation when it is direct. The EAE adds those of its steps. */
-  private static final byte[] CYCLES = {2, 2, 2, 2, 2, 2, 2, 2, 1, 2, 2, 2, 1, 2, 4, 1};
-
   /** Always 32K long. The part past {@link #size} is never written, so it reads as zero. */
   final int[] core = new int[ADDRESS + 1];
 
@@ -140,7 +137,7 @@ public final class Processor {
 
   /** The address after this one: the program counter wraps round within its bank. */
   public static int next(int address) {
-    return (address & BANK) | ((address + 1) & FIELD);
+    return ((address + 1) & FIELD) == 0 ? address & BANK : address + 1;
   }
 
   /**
@@ -150,15 +147,17 @@ public final class Processor {
    */
   boolean run(int budget, int stopAddress) {
     int[] memory = core;
+    // Masking with this changes no address, but lets the compiler drop its bounds checks.
+    int mask = memory.length - 1;
     int p = pc;
     int a = lac;
     int left = budget;
     int count = 0;
     boolean paused = false;
-    while (left > 0 && p != stopAddress && !paused) {
+    while (left > 0 && p != stopAddress) {
       int at = p;
       int y = at;
-      int word = memory[at];
+      int word = memory[at & mask];
       p = next(at);
       count++;
       if (word >> 14 == XCT) {
@@ -168,42 +167,49 @@ public final class Processor {
       }
       int operation = word >> 14;
       y = (y & BANK) | (word & FIELD);
-      left -= CYCLES[operation & 15];
       if ((word & INDIRECT) != 0 && operation <= JMP && operation != CAL) {
         a = operation == JMP && (restorePending || extendRestorePending) ? restore(y, a) : a;
         y = defer(y);
         left--;
       }
+      y &= mask;
+      left -= 2;
       switch (operation) {
         case LAC -> a = (a & LINK) | memory[y];
-        case DAC -> write(y, a);
-        case DZM -> write(y, 0);
+        case DAC -> store(memory, y, a);
+        case DZM -> store(memory, y, 0);
         case TAD -> a = (a + memory[y]) & (LINK | WORD);
         case ADD -> a = onesComplementSum(a, memory[y]);
         case XOR -> a ^= memory[y];
         case AND -> a &= memory[y] | LINK;
         case SAD -> p = (a & WORD) != memory[y] ? next(p) : p;
-        case ISZ -> p = increment(y) == 0 ? next(p) : p;
+        case ISZ -> p = store(memory, y, memory[y] + 1) == 0 ? next(p) : p;
         case JMS -> {
-          write(y, returnWord(p, a));
+          store(memory, y, returnWord(p, a));
           p = next(y);
         }
         case JMP -> {
           p = y;
-          paused = y == at && pauseAt(at, word);
+          left++;
+          paused = y == at;
         }
         case OPR -> {
           p = Operate.skips(word, a) ? next(p) : p;
           a = Operate.result(word, a, switches);
-          paused = Operate.haltsOrIsUndefined(word) && pauseAt(at, word);
+          left++;
+          paused = Operate.haltsOrIsUndefined(word);
         }
         case EAE -> {
           a = eae.execute(word, a, memory[p]);
           p = ArithmeticElement.takesOperand(word) ? next(p) : p;
           left -= eae.extraCycles;
-          paused = ArithmeticElement.isUndefined(word) && pauseAt(at, word);
+          paused = ArithmeticElement.isUndefined(word);
         }
-        default -> paused = pauseAt(at, word);
+        default -> paused = true;
+      }
+      if (paused) {
+        pauseAt(at, word);
+        break;
       }
     }
     pc = p;
@@ -211,6 +217,13 @@ public final class Processor {
     cycles += budget - left;
     instructions += count;
     return paused;
+  }
+
+  private int store(int[] memory, int address, int value) {
+    if (address < size) {
+      memory[address] = value & WORD;
+    }
+    return value & WORD;
   }
 
   /** Where a CAL leaves its return word: 20, of the current bank unless extend mode is on. */
@@ -234,13 +247,13 @@ public final class Processor {
     extend = false;
     restorePending = false;
     extendRestorePending = false;
-    cycles += CYCLES[JMS];
+    cycles += 2;
   }
 
-  private boolean pauseAt(int at, int word) {
+  private void pauseAt(int at, int word) {
     pausedAt = at;
     pausedWord = word;
-    return true;
+    cycles += word >> 14 == IOT ? 2 : 0;
   }
 
   private int increment(int address) {
