@@ -108,7 +108,8 @@ final class ArithmeticElement {
       return LINK | (ac - divisor);
     }
     int steps = stepsFor(count);
-    int remainder = steps == WHOLE_DIVISION ? divideAtOnce(ac, divisor) : divideInSteps(ac, divisor, steps);
+    int remainder =
+        steps == WHOLE_DIVISION ? divideAtOnce(ac, divisor) : divideInSteps(ac, divisor, steps);
     mq ^= negative != link ? WORD : 0;
     stepCounter = 0;
     extraCycles = 1 + cyclesFor(steps);

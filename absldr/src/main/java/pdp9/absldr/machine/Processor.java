@@ -141,7 +141,8 @@ public final class Processor {
   }
 
   /**
-   * Executes until the budget of cycles is spent or the stop address comes up.
+   * Executes until the budget of cycles is spent or the stop address comes up. Most instructions
+   * take two cycles; JMP and the operates take one, and an indirect address one more.
    *
    * @return whether it paused early, at an instruction that the caller has to look at or finish
    */
@@ -212,13 +213,18 @@ public final class Processor {
         break;
       }
     }
-    pc = p;
-    lac = a;
-    cycles += budget - left;
-    instructions += count;
+    endBurst(p, a, budget - left, count);
     return paused;
   }
 
+  private void endBurst(int nextAddress, int linkAndAc, int cyclesSpent, int executed) {
+    pc = nextAddress;
+    lac = linkAndAc;
+    cycles += cyclesSpent;
+    instructions += executed;
+  }
+
+  /** {@link #write} for the loop. It returns the word even where there is no memory, for ISZ. */
   private int store(int[] memory, int address, int value) {
     if (address < size) {
       memory[address] = value & WORD;
@@ -253,6 +259,7 @@ public final class Processor {
   private void pauseAt(int at, int word) {
     pausedAt = at;
     pausedWord = word;
+    // The loop has counted two of an IOT's four cycles.
     cycles += word >> 14 == IOT ? 2 : 0;
   }
 
