@@ -6,6 +6,7 @@ import pdp9.common.cli.CommandRunner;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 
 /** The {@code objdump9} command. */
 public final class Main implements Command {
@@ -26,6 +27,12 @@ public final class Main implements Command {
         return new Job(arguments, console).compare();
       } catch (BadInputException e) {
         console.report(e.diagnostic());
+        return Job.TROUBLE;
+      } catch (OutOfMemoryError e) {
+        // Left to the runner this would be status 1, which here says that the files differ.
+        console.report(
+            Diagnostic.error("the files are too large to compare")
+                .withNote("allow more memory, as in PDP9_JAVA_OPTIONS=-Xmx2g"));
         return Job.TROUBLE;
       }
     }

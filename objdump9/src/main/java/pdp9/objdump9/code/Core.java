@@ -1,7 +1,9 @@
 package pdp9.objdump9.code;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.word.Word;
@@ -21,8 +23,8 @@ final class Core {
   /** The cell of each word, in the order of loading. */
   final List<Cell> loaded = new ArrayList<>();
 
-  /** False if the program redefines {@code CAL}, which every system macro uses. */
-  boolean macrosWork = true;
+  /** The system macros that source cannot call, because the program has taken their names. */
+  final Set<SystemMacro> lostMacros = new HashSet<>();
 
   Core(Program program) {
     this.program = program;

@@ -27,7 +27,12 @@ public final class Disassembly {
     core = new Core(program);
     labels = new Labels(core, forSource);
     vectorsInPlace = LiteralPool.markAfterVectors(core);
-    core.macrosWork = !(forSource && labels.isHidden("CAL"));
+    for (SystemMacro macro : SystemMacro.values()) {
+      // Every system macro is written with CAL.
+      if (forSource && (labels.isHidden("CAL") || labels.isLinked(macro.symbol()))) {
+        core.lostMacros.add(macro);
+      }
+    }
     Flow.trace(core);
     if (program.obstacles().isEmpty() && !labels.hasExternals()) {
       LiteralPool.markByUse(core, forSource);
@@ -157,7 +162,8 @@ public final class Disassembly {
     }
     Cell pointee = core.at(core.targetOf(operand.word));
     if (pointee != null && pointee.label != null && !core.isInstruction(operand.word)) {
-      return (Opcode.isIndirect(word.value()) ? "to " : "address of ") + pointee.label;
+      String how = Opcode.isIndirect(word.value()) ? "to " : "address of ";
+      return pointee.label.equals(fields.address()) ? "" : how + pointee.label;
     }
     boolean constant = operand.constant() > 0 && operand.isFree() && operand.names.isEmpty();
     return constant && opcode != Opcode.JMP ? "holds " + Spelling.number(operand.constant()) : "";
@@ -179,9 +185,10 @@ public final class Disassembly {
       words.add(core.program.words().get(cell.position));
     }
     int address = words.get(0).address();
+    String note = core.program.notes().getOrDefault(address, "");
     if (group instanceof Group.Text text) {
       String field = TextFinder.quoted(text.characters());
-      return new Line(Line.Kind.TEXT, address, words, label, text.pseudoOp(), field, "");
+      return new Line(Line.Kind.TEXT, address, words, label, text.pseudoOp(), field, note);
     }
     SystemMacro macro = ((Group.Call) group).macro();
     int[] values = new int[words.size()];
@@ -198,6 +205,6 @@ public final class Disassembly {
       }
     }
     String arguments = macro.arguments(values, addresses);
-    return new Line(Line.Kind.CALL, address, words, label, macro.symbol(), arguments, "");
+    return new Line(Line.Kind.CALL, address, words, label, macro.symbol(), arguments, note);
   }
 }

@@ -28,11 +28,12 @@ final class Flow {
   }
 
   private void classify() {
-    follow(core.program.start());
-    if (core.program.start() == Program.NO_START
-        && !core.loaded.isEmpty()
-        && isLikelyInstruction(core.loaded.get(0))) {
-      follow(core.loaded.get(0).address);
+    // A unit that has no start address says 0 as well, so that is believed only later.
+    Program program = core.program;
+    boolean doubtful =
+        program.start() == (program.form() == Program.Form.RELOCATABLE ? 0 : Program.NO_START);
+    if (!doubtful) {
+      follow(program.start());
     }
     for (Cell cell : core.loaded) {
       StoredWord word = cell.word;
@@ -41,6 +42,9 @@ final class Flow {
       } else if (word != null && word.relocation() == Relocation.INSTRUCTION) {
         follow(cell.address);
       }
+    }
+    if (doubtful && !core.loaded.isEmpty() && couldStart(core.loaded.get(0))) {
+      follow(core.loaded.get(0).address);
     }
     for (Cell cell : core.loaded) {
       if (looksLikeCall(cell)) {
@@ -53,6 +57,13 @@ final class Flow {
         follow(cell.address);
       }
     }
+  }
+
+  private boolean couldStart(Cell first) {
+    Cell second = core.after(first);
+    return !first.isOperand()
+        && (isLikelyInstruction(first)
+            || (second != null && !second.isOperand() && SystemMacro.at(core, first) != null));
   }
 
   private void follow(int address) {

@@ -30,6 +30,7 @@ final class Labels {
   /** Mnemonics that a global, defined by direct assignment, hides in the operation field. */
   private final Set<String> hidden = new HashSet<>();
 
+  private final Set<String> linkedNames = new HashSet<>();
   private int firstVector = Integer.MAX_VALUE;
   private int serial;
 
@@ -56,6 +57,9 @@ final class Labels {
     String text = name.text();
     boolean fresh = taken.add(text);
     boolean linked = name.kind() == Name.Kind.GLOBAL || name.kind() == Name.Kind.EXTERNAL;
+    if (linked) {
+      linkedNames.add(text);
+    }
     if (forSource && !linked && !(fresh && isSymbol(text) && !isSystemName(text))) {
       return;
     }
@@ -169,6 +173,11 @@ final class Labels {
 
   boolean isTaken(String name) {
     return taken.contains(name);
+  }
+
+  /** Whether {@code name} is a global or an external, which source must keep as it is. */
+  boolean isLinked(String name) {
+    return linkedNames.contains(name);
   }
 
   boolean isHidden(String mnemonic) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * given a name by direct assignment.
  */
 final class Literals {
+  private final Core core;
   private final Labels labels;
   private final Spelling spelling;
   private final boolean forSource;
@@ -36,6 +37,7 @@ final class Literals {
   @Nullable String zero;
 
   Literals(Core core, Labels labels, Spelling spelling, boolean forSource) {
+    this.core = core;
     this.labels = labels;
     this.spelling = spelling;
     this.forSource = forSource;
@@ -98,6 +100,10 @@ final class Literals {
   private void name(StoredWord word, String text) {
     String name = labels.fresh('K', word.address());
     names.put(word.address(), name);
+    // The assignment goes before the statement, and so before a label that it may have.
+    if (word.relocation() != Relocation.NONE || core.targetOf(word) != Core.NOWHERE) {
+      shared.remove(word.address());
+    }
     pending.add(Line.assignment(word.address(), name, text, ""));
   }
 

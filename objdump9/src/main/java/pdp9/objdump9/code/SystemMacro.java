@@ -53,11 +53,13 @@ enum SystemMacro {
   static Group.@Nullable Call at(Core core, Cell cell) {
     StoredWord first = cell.word;
     Cell second = core.after(cell);
-    if (first == null || first.value() >= Word.BANK_SIZE || second == null || !core.macrosWork) {
+    if (first == null || first.value() >= Word.BANK_SIZE || second == null) {
       return null;
     }
     for (SystemMacro macro : ALL) {
-      if (macro.function == second.constant() && macro.begins(first)) {
+      if (macro.function == second.constant()
+          && macro.begins(first)
+          && !core.lostMacros.contains(macro)) {
         List<Cell> run = core.freeRun(cell, LONGEST);
         int length = 2 + macro.rest.length();
         if (run.size() >= length && macro.continues(run)) {
@@ -81,6 +83,10 @@ enum SystemMacro {
   }
 
   private boolean continues(List<Cell> run) {
+    // No file name lies among the Monitor's words, but 0 is a place that the program fills in.
+    if (fileNameWords() > 0 && run.get(2).constant() > 0 && run.get(2).constant() < 0100) {
+      return false;
+    }
     for (int at = 0; at < rest.length(); at++) {
       Cell cell = run.get(2 + at);
       boolean fits =

@@ -12,14 +12,17 @@ final class TextFinder {
   private static final int SIXBIT_WORDS_A_STATEMENT = 12;
 
   private final Core core;
-  private final List<List<Cell>> fileNames = new ArrayList<>();
 
   TextFinder(Core core) {
     this.core = core;
   }
 
+  /** Takes the words that a Monitor call names for a file's name, if they could be one. */
   void expectFileName(Cell first, int words) {
-    fileNames.add(core.freeRun(first, words));
+    List<Cell> run = core.freeRun(first, words);
+    if (!run.isEmpty() && isFileName(run)) {
+      gatherSixbit(run);
+    }
   }
 
   /** Whether text too long to be chance starts at {@code cell}. */
@@ -29,12 +32,6 @@ final class TextFinder {
   }
 
   void findAll() {
-    for (List<Cell> name : fileNames) {
-      List<Cell> run = name.isEmpty() ? name : core.freeRun(name.get(0), name.size());
-      if (!run.isEmpty() && isFileName(run)) {
-        gatherSixbit(run);
-      }
-    }
     Cell continued = null;
     for (Cell cell : core.loaded) {
       String characters = cell.isFree() ? pairsFrom(cell) : "";

@@ -62,7 +62,11 @@ public sealed interface Content {
   record Volume(Dectape tape, List<Listed> files) implements Content {}
 
   /** A file in a DECtape's directory. */
-  record Listed(Entry entry, String kind, Chain chain, BitSet badBlocks, boolean damaged) {}
+  record Listed(Entry entry, String kind, Chain chain, BitSet badBlocks) {
+    public boolean damaged() {
+      return !badBlocks.isEmpty();
+    }
+  }
 
   /**
    * Words from a DECtape that say nothing of their own meaning.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import pdp9.common.dectape.Chain;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.Fault;
@@ -147,15 +146,12 @@ final class Inspector {
     }
     List<Content.Listed> files = new ArrayList<>();
     for (Entry entry : TapeMembers.entries(tape)) {
-      Faults own = Faults.collecting();
-      String kind = tape.read(entry, own).kind();
-      Chain chain = tape.chain(entry);
+      String kind = entry.system() ? "system" : tape.read(entry, Faults.collecting()).kind();
       BitSet bad = new BitSet();
-      for (Fault fault : chain.faults()) {
+      for (Fault fault : tape.faults(entry)) {
         bad.set(fault.block());
       }
-      files.add(
-          new Content.Listed(entry, entry.system() ? "system" : kind, chain, bad, own.hasErrors()));
+      files.add(new Content.Listed(entry, kind, tape.chain(entry), bad));
     }
     return new Content.Volume(tape, files);
   }
