@@ -1,7 +1,7 @@
 package pdp9.absldr.machine;
 
 /** The real-time clock: it adds one to word 7 sixty times a second, and sets its flag at zero. */
-public final class Clock extends Device {
+final class Clock extends Device {
   private static final int COUNTER = 7;
 
   private final Processor processor;
@@ -10,10 +10,19 @@ public final class Clock extends Device {
     this.processor = processor;
   }
 
-  /** The cycle of the {@code count}th tick after the cycle {@code now}. */
-  public static long tickAfter(long now, int count) {
-    long ticks = now * 60 / 1_000_000 + count;
+  /** The cycle of the first tick after the cycle {@code now}. */
+  private static long tickAfter(long now) {
+    long ticks = now * 60 / 1_000_000 + 1;
     return (ticks * 1_000_000 + 59) / 60;
+  }
+
+  void start(int ticks, long now) {
+    processor.write(COUNTER, -ticks);
+    pulse(START_PULSE | SECOND_MODE, 0, now);
+  }
+
+  void stop() {
+    pulse(START_PULSE, 0, 0);
   }
 
   boolean isOn() {
@@ -24,7 +33,7 @@ public final class Clock extends Device {
   int pulse(int word, int ac, long now) {
     if ((word & START_PULSE) != 0) {
       flag = false;
-      dueAt = (word & SECOND_MODE) != 0 ? tickAfter(now, 1) : NEVER;
+      dueAt = (word & SECOND_MODE) != 0 ? tickAfter(now) : NEVER;
     }
     return 0;
   }
@@ -34,7 +43,7 @@ public final class Clock extends Device {
     processor.write(COUNTER, processor.read(COUNTER) + 1);
     processor.cycles++;
     flag |= processor.read(COUNTER) == 0;
-    dueAt = tickAfter(dueAt, 1);
+    dueAt = tickAfter(dueAt);
   }
 
   /** CAF leaves the clock running. */

@@ -88,6 +88,12 @@ public final class Machine {
     return bus.punch.tape.toByteArray();
   }
 
+  /** Sets the clock to overflow after so many ticks, and starts it. */
+  public void startClock(int ticks) {
+    bus.catchUp();
+    bus.clock.start(ticks, processor.cycles);
+  }
+
   /** Lets time pass without executing anything. */
   public void waitFor(long cycles) {
     processor.cycles += cycles;
@@ -132,8 +138,9 @@ public final class Machine {
       bus.catchUp();
       watch.restart();
     }
-    if (supervisor != null && supervisor.dueAt() <= processor.cycles && !afterIot) {
-      supervisor.wake();
+    if (supervisor != null && isTimerDue() && !afterIot) {
+      bus.clock.stop();
+      supervisor.clockOverflowed();
       watch.restart();
     }
     if (bus.interruptsOn) {
@@ -150,11 +157,11 @@ public final class Machine {
       flushAt = processor.instructions + INSTRUCTIONS_BETWEEN_FLUSHES;
     }
     long keyAt = bus.interruptsOn ? bus.keyboard.nextKeyAt() : Device.NEVER;
-    return Math.min(Math.min(eventDueAt(), watch.dueAt), keyAt);
+    return Math.min(Math.min(bus.dueAt(), watch.dueAt), keyAt);
   }
 
-  private long eventDueAt() {
-    return Math.min(bus.dueAt(), supervisor == null ? Device.NEVER : supervisor.dueAt());
+  private boolean isTimerDue() {
+    return bus.clock.flag && supervisor != null && supervisor.ownsClock();
   }
 
   private void interrupt() {
@@ -168,7 +175,8 @@ public final class Machine {
 
   /** No instruction takes less than a cycle, so one budget serves for the limit as well. */
   private void burst(long dueAt, int stopAddress) {
-    boolean single = !observers.isEmpty() || watch.following || (afterIot && bus.interruptsOn);
+    boolean single =
+        !observers.isEmpty() || watch.following || (afterIot && (bus.interruptsOn || isTimerDue()));
     long budget = Math.min(dueAt - processor.cycles, limit - processor.instructions);
     int address = processor.pc;
     int word = processor.core[address];
@@ -214,8 +222,10 @@ public final class Machine {
   }
 
   private void jumpToSelf() {
+    int address = processor.pc;
     idle(1, false, bus.interruptsOn);
-    if (limit != NO_LIMIT && observers.isEmpty() && !bus.interruptsOn && isQuiet()) {
+    boolean stuck = processor.pc == address && !bus.interruptsOn && isQuiet();
+    if (stuck && limit != NO_LIMIT && observers.isEmpty()) {
       // Nothing can happen before the limit, so the remaining jumps need only be counted.
       processor.cycles += limit - processor.instructions;
       processor.instructions = limit;
@@ -223,7 +233,7 @@ public final class Machine {
   }
 
   private boolean isQuiet() {
-    return eventDueAt() == Device.NEVER;
+    return bus.dueAt() == Device.NEVER;
   }
 
   private void cal(int word) {
@@ -267,10 +277,10 @@ public final class Machine {
 
   /** The program goes round a loop that only a device can end: goes on to when one does. */
   private void idle(long period, boolean asksForKey, boolean allowsInterrupts) {
-    if (allowsInterrupts && bus.anyFlag()) {
+    if ((allowsInterrupts && bus.anyFlag()) || isTimerDue()) {
       return;
     }
-    long until = eventDueAt();
+    long until = bus.dueAt();
     boolean hearsKey = (asksForKey || allowsInterrupts) && !bus.keyboard.flag;
     if (hearsKey && until == Device.NEVER) {
       if (!bus.keyboard.strike()) {
@@ -287,7 +297,9 @@ public final class Machine {
         until = processor.cycles;
       }
     } else if (until == Device.NEVER) {
-      if (limit == NO_LIMIT) {
+      if (supervisor != null && supervisor.awaitRestart(limit == NO_LIMIT)) {
+        watch.restart();
+      } else if (limit == NO_LIMIT) {
         throw new StopSignal(
             Reason.ENDLESS_LOOP, "endless loop", "nothing can make the program leave it", "");
       }

@@ -10,9 +10,17 @@ public interface Supervisor {
    */
   void serve(int word);
 
-  /** The cycle at which {@link #wake} is due, or {@link Long#MAX_VALUE}. */
-  long dueAt();
+  /** Whether the clock's overflow is the supervisor's to deal with. */
+  boolean ownsClock();
 
-  /** Called between two instructions, once the time has come. */
-  void wake();
+  /** Called between two instructions, with the clock stopped and its flag cleared. */
+  void clockOverflowed();
+
+  /**
+   * The program is in a loop that no device will end: lets the operator end it.
+   *
+   * @param mayWait whether to wait for keys that the host has not yet given
+   * @return whether the program has been sent elsewhere
+   */
+  boolean awaitRestart(boolean mayWait);
 }

@@ -110,7 +110,7 @@ public final class Teletype {
   }
 
   /** Whether there is a key, without waiting for one. */
-  boolean hasKey() {
+  public boolean hasKey() {
     try {
       while (nextKey == NONE && (unreadAt < unreadCount || keys.available() > 0)) {
         readByte();

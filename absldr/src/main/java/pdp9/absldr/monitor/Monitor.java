@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pdp9.absldr.machine.Clock;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Processor;
 import pdp9.absldr.machine.Stop;
@@ -14,7 +13,6 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
-import pdp9.common.word.Word;
 
 /** Serves the system macros' calls as the ADVANCED Software System does, from outside core. */
 public final class Monitor implements Supervisor {
@@ -26,10 +24,9 @@ public final class Monitor implements Supervisor {
 
   private final Machine machine;
   private final Processor processor;
-  private final Handler terminal;
+  private final TerminalHandler terminal;
   private final Map<Integer, Handler> slots = new HashMap<>();
   private final List<StorageHandler> storage = new ArrayList<>();
-  private long timerDueAt = Long.MAX_VALUE;
   private int timerRoutine;
 
   /** A Monitor with the terminal on slots -2, -3 and 4, and nothing on any other. */
@@ -90,9 +87,8 @@ public final class Monitor implements Supervisor {
       machine.teletype().endLine();
       throw new StopSignal(Stop.Reason.EXITED, "exited", "", "");
     } else if (call.function == Function.TIMER) {
-      int ticks = call.count(3);
       timerRoutine = call.pointer(2);
-      timerDueAt = Clock.tickAfter(processor.cycles(), ticks == 0 ? Word.MASK + 1 : ticks);
+      machine.startClock(call.count(3));
     } else {
       Handler handler = slots.get(call.slot);
       if (handler == null) {
@@ -140,14 +136,19 @@ public final class Monitor implements Supervisor {
         call.slot == 0 ? "" : "use " + option + "=PATH, or " + option + "=- for the terminal");
   }
 
+  /** It stays so after the interval, for a routine may start the clock again by itself. */
   @Override
-  public long dueAt() {
-    return timerDueAt;
+  public boolean ownsClock() {
+    return timerRoutine != 0;
   }
 
   @Override
-  public void wake() {
-    timerDueAt = Long.MAX_VALUE;
+  public void clockOverflowed() {
     processor.call(timerRoutine);
+  }
+
+  @Override
+  public boolean awaitRestart(boolean mayWait) {
+    return terminal.awaitRestart(mayWait);
   }
 }

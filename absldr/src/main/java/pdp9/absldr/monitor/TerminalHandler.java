@@ -52,6 +52,21 @@ final class TerminalHandler implements Handler {
     }
   }
 
+  /** Takes keys up to a control-P, which is how FORTRAN's PAUSE is ended. */
+  boolean awaitRestart(boolean mayWait) {
+    while (restartAddress != 0 && (mayWait || teletype.hasKey())) {
+      int key = nextKey();
+      if (key == Teletype.END) {
+        throw StopSignal.endOfInput(
+            "the program is in a loop that only control-P can end, and its input has ended", "");
+      } else if (key == CONTROL_P) {
+        machine.processor().jump(restartAddress);
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isAscii(Call call) {
     DataMode mode = call.mode();
     if (mode != DataMode.IOPS_ASCII && mode != DataMode.IMAGE_ALPHANUMERIC) {
@@ -173,16 +188,21 @@ final class TerminalHandler implements Handler {
 
   /** The input's last line counts as whole even if it has no line end. */
   private char key(Call call, boolean inLine) {
-    int key = teletype.key();
+    int key = nextKey();
     if (key == Teletype.END && !inLine) {
       throw StopSignal.endOfInput(
           call + " is waiting for a key, and its input has ended",
           "a control-D character in the input gives the program an end-of-file line");
     }
+    return key == Teletype.END ? '\r' : (char) key;
+  }
+
+  private int nextKey() {
+    int key = teletype.key();
     if (key == CONTROL_C) {
       throw new StopSignal(Stop.Reason.EXITED, "control-C", "", "");
     }
     machine.waitFor(Teletype.CYCLES_PER_CHARACTER);
-    return key == Teletype.END ? '\r' : (char) key;
+    return key;
   }
 }

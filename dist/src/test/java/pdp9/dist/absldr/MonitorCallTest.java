@@ -99,6 +99,19 @@ class MonitorCallTest {
   }
 
   @Test
+  void controlPEndsAPause() {
+    String pause = ".INIT -3,1,ON | JMP . | ON: HLT";
+    assertEnds(0, "halted at 00205", bench.type("X\020", pause));
+    assertEnds(0, "halted at 00205", bench.type("X\020", pause, "--limit", 100));
+    assertEnds(1, "only control-P can end", bench.type("X", pause));
+  }
+
+  @Test
+  void timerBreaksIntoAWaitForAKey() {
+    assertEnds(0, "halted at 00207", bench.run(".TIMER 60,T | KSF | JMP .-1 | T: 0 | HLT"));
+  }
+
+  @Test
   void anySlotCanBeTheTerminal() {
     assertEquals("AB\n", bench.run(".WRITE 6,2,LINE,4" + DATA, "--assign", "6=-").ok().out());
   }
