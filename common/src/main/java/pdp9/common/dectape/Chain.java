@@ -56,17 +56,24 @@ public final class Chain {
     if (map.isEmpty() || (linked.faults.isEmpty() && linked.toSet().equals(map))) {
       return linked;
     }
-    Chain best = linked;
-    int mostLinks = linked.linksWithin(map);
     // The handlers choose blocks by rule, so the set of blocks gives their order.
-    int first = map.get(entry.firstBlock()) ? entry.firstBlock() : Allocation.DEC.first(map);
-    int present = map.get(0, image.blocksPresent()).cardinality();
     List<Allocation> rules = new ArrayList<>(List.of(Allocation.DEC, Allocation.SAFE));
     for (int stride = 1; stride <= WIDEST_STRIDE; stride++) {
       rules.add(new Allocation(stride, 1));
     }
+    List<int[]> orders = new ArrayList<>();
     for (Allocation rule : rules) {
-      int[] order = rule.order(map, first, map.cardinality());
+      if (map.get(entry.firstBlock())) {
+        orders.add(rule.order(map, entry.firstBlock(), map.cardinality()));
+      }
+      if (rule.first(map) != entry.firstBlock()) {
+        orders.add(rule.order(map, rule.first(map), map.cardinality()));
+      }
+    }
+    Chain best = linked;
+    int mostLinks = linked.linksWithin(map);
+    int present = map.get(0, image.blocksPresent()).cardinality();
+    for (int[] order : orders) {
       Chain mapped = check(image, directory, order, entry.firstBlock());
       int links = mapped.size() - mapped.faults.size();
       boolean tie = links == mostLinks && mapped.size() > best.size();
@@ -76,7 +83,27 @@ public final class Chain {
         mostLinks = links;
       }
     }
-    return best;
+    return best.faults.isEmpty() ? best.withSkippedBlock(image, directory, entry) : best;
+  }
+
+  /** A link that jumps ahead leaves a chain that looks whole. Only the maps can tell. */
+  private Chain withSkippedBlock(TapeImage image, Directory directory, Entry entry) {
+    BitSet skipped = directory.fileMap(entry.slot());
+    skipped.andNot(toSet());
+    skipped.and(directory.inUse());
+    skipped.andNot(directory.systemBlocks());
+    for (Entry other : directory.files()) {
+      if (other.slot() != entry.slot()) {
+        skipped.andNot(directory.fileMap(other.slot()));
+      }
+    }
+    for (int block = skipped.nextSetBit(0); block >= 0; block = skipped.nextSetBit(block + 1)) {
+      if (whyUnusable(image, directory, block).isEmpty()) {
+        Fault fault = new Fault(block, "is in the file's bit map, but no link leads to it");
+        return new Chain(blocks, startsBackward, List.of(fault));
+      }
+    }
+    return this;
   }
 
   /** A system program has no links: it runs on to the next one, or to the end of the system. */

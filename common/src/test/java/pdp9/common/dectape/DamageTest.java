@@ -38,6 +38,28 @@ class DamageTest {
     assertEquals(A, salvaged(Tapes.spoilt(sound, 7, 0377, link), "t:A.SRC: block 7: links to"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {7, 021, 3, 07777})
+  void aWrongFirstBlockIsRefusedAndTheBitMapSalvagesTheFile(int first) {
+    assertEquals(A, salvaged(Tapes.spoilt(sound, 0100, 043, 0400000 + first), "starts at"));
+  }
+
+  @Test
+  void aLinkThatJumpsAheadIsNoticedInAnyLayout() {
+    // No rule gives this order, so the bit map cannot mend the chain.
+    int[] order = {2, 021, 014, 7, 0777777};
+    Dectape shuffled = Dectape.of("t", sound.toBytes());
+    for (int index = 0; index < 4; index++) {
+      int[] words = sound.readBlock(2 + 5 * index, false);
+      words[0377] = order[index + 1];
+      shuffled.writeBlock(order[index], index > 1, words);
+    }
+    assertEquals(A, Tapes.read(shuffled, "A.SRC", Faults.strict()));
+    assertEquals(
+        lines(0, 16) + lines(24, 32),
+        salvaged(Tapes.spoilt(shuffled, 021, 0377, 7), "block 14: is in the file's bit map"));
+  }
+
   @Test
   void withNoBitMapALoopIsStillNamedAndTheRestIsFoundAsLost() {
     Dectape tape = Tapes.spoilt(Tapes.spoilt(sound, 071, 0, 0), 7, 0377, 2);
