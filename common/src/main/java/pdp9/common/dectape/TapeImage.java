@@ -43,8 +43,11 @@ final class TapeImage {
     if (bytes.length < BLOCK_BYTES || bytes.length > MOST_BLOCKS * BLOCK_BYTES) {
       return false;
     }
+    return wordsFit(bytes, Math.max(1, bytes.length / 4 / SAMPLES - 1) | 1);
+  }
+
+  private static boolean wordsFit(byte[] bytes, int step) {
     int count = bytes.length / 4;
-    int step = Math.max(1, count / SAMPLES - 1) | 1;
     int wide = 0;
     int fitting = 0;
     for (int word = 0; word < count; word += step) {
@@ -61,6 +64,9 @@ final class TapeImage {
     }
     // A short paper tape is mostly leader, so at other sizes blank words prove little.
     boolean reachesDirectory = bytes.length >= (Directory.BLOCK + 1) * BLOCK_BYTES;
+    if (reachesDirectory && step > 1 && wide + fitting <= SAMPLES / 32) {
+      return wordsFit(bytes, 1);
+    }
     return 8 * wide <= fitting && (fitting > SAMPLES / 32 || reachesDirectory);
   }
 

@@ -1,6 +1,7 @@
 package pdp9.common.file;
 
 import java.util.List;
+import pdp9.common.dectape.Dectape;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.tape.AsciiTape;
@@ -14,17 +15,17 @@ import pdp9.common.text.HostText;
  * Tells a file's kind from its content. A damaged file keeps its kind, so its reader can say where.
  */
 public final class Recognizer {
+  private static final int FULL_RECORD_WORDS = 26;
   private static final int SAMPLE = 1 << 16;
-  private static final int DECTAPE_BLOCK_BYTES = 1024;
 
   private Recognizer() {}
 
   public static FileKind kindOf(byte[] bytes) {
-    if (isDectape(bytes)) {
-      return FileKind.DECTAPE;
-    }
     if (HostText.isWide(bytes)) {
       return FileKind.TEXT;
+    }
+    if (Dectape.isImage(bytes)) {
+      return FileKind.DECTAPE;
     }
     FileKind text = textKind(bytes);
     if (text != FileKind.UNKNOWN && text != FileKind.ASCII_TAPE) {
@@ -53,7 +54,8 @@ public final class Recognizer {
    * A file of no records is an empty library. A spoilt first record is taken for the usual kind.
    */
   private static boolean isRelocatable(byte[] bytes, BinaryFrames frames, int at) {
-    IopsRecord first = new IopsRecord(frames.words(at, Math.min(6, frames.wordsFrom(at))));
+    IopsRecord first =
+        new IopsRecord(frames.words(at, Math.min(FULL_RECORD_WORDS, frames.wordsFrom(at))));
     if (first.isEndOfFile() || RelocatableReader.startsUnit(first)) {
       return true;
     }
@@ -61,29 +63,6 @@ public final class Recognizer {
     return records.isEmpty()
         || !records.get(0).checksumIsRight()
         || records.get(0).span().start() > frames.offset(at);
-  }
-
-  /** 32-bit integers of 18 bits each, at least as far as the directory. */
-  private static boolean isDectape(byte[] bytes) {
-    if (bytes.length < 0101 * DECTAPE_BLOCK_BYTES || HostText.isWide(bytes)) {
-      return false;
-    }
-    // At any other length, zeros may as well be a paper tape's leader.
-    boolean usualLength =
-        bytes.length == 576 * DECTAPE_BLOCK_BYTES || bytes.length == 578 * DECTAPE_BLOCK_BYTES;
-    return wordsFit(bytes, 61, true) && (usualLength || wordsFit(bytes, 1, false));
-  }
-
-  private static boolean wordsFit(byte[] bytes, int step, boolean zerosCount) {
-    int sampled = 0;
-    int tooWide = 0;
-    for (int at = 0; at + 3 < bytes.length; at += 4 * step) {
-      if (zerosCount || (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) != 0) {
-        sampled++;
-        tooWide += bytes[at + 3] != 0 || (bytes[at + 2] & ~3) != 0 ? 1 : 0;
-      }
-    }
-    return tooWide * 4 < sampled;
   }
 
   private static FileKind textKind(byte[] bytes) {

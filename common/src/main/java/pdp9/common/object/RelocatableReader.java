@@ -44,14 +44,35 @@ public final class RelocatableReader {
     return reader.units;
   }
 
-  /** Whether a record's first code is one that starts a unit. */
+  /** Whether a record begins with a unit's size. DOS-15 MACRO can put .DAT slots before that. */
   public static boolean startsUnit(IopsRecord record) {
     int[] words = record.words();
-    return record.mode() == IopsRecord.BINARY && words.length >= 6 && isFirstCode(words[2] >> 12);
+    for (int group = 2; group + 3 < words.length; group += 4) {
+      for (int i = 1; i <= 3; i++) {
+        int code = code(words[group], i);
+        if (code != 026) {
+          return record.mode() == IopsRecord.BINARY && isSize(code);
+        }
+      }
+    }
+    return false;
   }
 
-  private static boolean isFirstCode(int code) {
+  private static boolean isSize(int code) {
     return code == 001 || code == 013;
+  }
+
+  private boolean holdsOnlySlots() {
+    for (LoaderItem item : items) {
+      if (!(item instanceof LoaderItem.DatSlot)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int code(int codes, int place) {
+    return (codes >> (6 * (3 - place))) & 077;
   }
 
   private void readRecord(IopsRecord record) {
@@ -88,7 +109,7 @@ public final class RelocatableReader {
   private boolean readItems(int[] words) {
     for (int group = 2; group < words.length; group += 4) {
       for (int i = 1; i <= 3 && group + i < words.length; i++) {
-        int code = (words[group] >> (6 * (3 - i))) & 077;
+        int code = code(words[group], i);
         readItem(code, words[group + i]);
         if (code == 027) {
           return true;
@@ -104,7 +125,7 @@ public final class RelocatableReader {
     } else if (code == 010) {
       symbol = (symbol == null ? name(code) : symbol) + characters(word);
       symbol = symbol.substring(0, Math.min(symbol.length(), 6));
-    } else if (isFirstCode(code) && !items.isEmpty()) {
+    } else if (isSize(code) && !holdsOnlySlots()) {
       fault("loader code " + Octal.padded(code, 2) + " starts a unit inside another");
     } else {
       LoaderItem item = item(code, word);

@@ -100,6 +100,10 @@ public final class Unit {
   }
 
   private LoaderItem first() {
-    return items.get(0);
+    int index = 0;
+    while (index < items.size() - 1 && items.get(index) instanceof LoaderItem.DatSlot) {
+      index++;
+    }
+    return items.get(index);
   }
 }

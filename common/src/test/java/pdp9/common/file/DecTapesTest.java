@@ -36,6 +36,13 @@ class DecTapesTest {
   }
 
   @Test
+  void readsSlotsThatComeBeforeTheSize() {
+    Unit unit = unit("../formats/slots-first.bin");
+    assertEquals(new LoaderItem.DatSlot(1), unit.items().get(0));
+    assertEquals(2, unit.size());
+  }
+
+  @Test
   void readsBlockData() {
     Unit data = unit("link/fdata.bin");
     assertEquals(new LoaderItem.BlockData(4), data.items().get(0));
