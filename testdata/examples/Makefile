@@ -1,0 +1,38 @@
+# make       builds a bare program as a paper tape, and a Monitor program, into build/
+# make run   runs both
+#
+# The tools come from the toolchain that this file is in, or else from the PATH.
+BIN := $(dir $(firstword $(wildcard ../bin/macro9 ../../bin/macro9)))
+
+# The first unit gives the start address.
+PRIMES := build/main.bin build/sieve.bin build/report.bin
+# DEC's loader reads a library once, so a unit comes before those that it calls.
+TELETYPE := build/print.bin build/decout.bin build/octout.bin build/putc.bin
+
+vpath %.src bare library monitor
+
+.PHONY: all run clean
+all: build/primes.ptp build/type.abs
+
+run: all
+	$(BIN)absldr run build/primes.ptp
+	$(BIN)absldr run build/type.abs --assign 1=monitor
+
+build/%.bin: %.src
+	$(BIN)macro9 -l -s --out-dir build $<
+
+build/teletype.lib: $(TELETYPE)
+	$(BIN)pip9 library create --force $@ $^
+
+build/primes.abs: $(PRIMES) build/teletype.lib
+	$(BIN)linkldr -o $@ $(PRIMES) --library build/teletype.lib \
+	  --map build/primes.map --symbols build/primes.sym
+
+build/type.abs: build/type.bin
+	$(BIN)linkldr -o $@ $^
+
+build/%.ptp: build/%.abs
+	$(BIN)absldr punch $< -o $@
+
+clean:
+	rm -rf build
