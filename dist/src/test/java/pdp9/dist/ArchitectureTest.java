@@ -1,0 +1,110 @@
+package pdp9.dist;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import pdp9.common.cli.Console;
+import pdp9.common.tape.BinaryFrames;
+
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of("common", "macro9", "linkldr", "absldr", "pip9", "objdump9");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(MODULES.stream().map(module -> "pdp9." + module).toList());
+
+  @ParameterizedTest
+  @FieldSource("MODULES")
+  void aModuleRefersToNoOtherButCommon(String module) {
+    noClasses()
+        .that()
+        .resideInAPackage("pdp9." + module + "..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("pdp9..")
+                .and(
+                    describe(
+                        "in another tool",
+                        c ->
+                            !List.of("common", module)
+                                .contains(c.getPackageName().split("\\.")[1]))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("pdp9.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyCommandLinePackagesTouchTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pdp9.*.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.commons.cli..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Console.class)
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  /** Frames and radix 50 are what every tape format is made of; tools get words and items. */
+  @Test
+  void onlyCommonEncodesOrDecodesAFormat() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pdp9.common..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            BinaryFrames.class,
+            java.nio.ByteBuffer.class,
+            java.io.DataInputStream.class,
+            java.io.DataOutputStream.class)
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("FramePunch")
+        .check(CLASSES);
+  }
+
+  /** Any other way of writing could leave half a file. */
+  @Test
+  void toolsWriteFilesOnlyThroughSafeOutput() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pdp9.common..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            java.io.FileOutputStream.class,
+            java.io.FileWriter.class,
+            java.io.RandomAccessFile.class)
+        .orShould()
+        .callMethodWhere(
+            describe(
+                "writes a file",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(java.nio.file.Files.class)
+                        && call.getName().matches("write.*|newOutputStream|newBufferedWriter")))
+        .check(CLASSES);
+  }
+}
