@@ -47,7 +47,11 @@ public final class Toolchain {
   }
 
   public static Outcome runWithInput(String input, String tool, Object... arguments) {
-    var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    return runWithInput(input.getBytes(StandardCharsets.UTF_8), tool, arguments);
+  }
+
+  public static Outcome runWithInput(byte[] input, String tool, Object... arguments) {
+    var in = new ByteArrayInputStream(input);
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);

@@ -5,9 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import pdp9.common.dectape.BlockMap;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.DiagnosticFormat;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.object.RelocatableWriter;
@@ -19,6 +24,7 @@ import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.text.HostText;
+import pdp9.dist.Toolchain;
 
 /** What is fuzzed. Each must give a result or a diagnostic for any bytes, and nothing else. */
 enum FuzzTarget {
@@ -29,7 +35,10 @@ enum FuzzTarget {
   IOPS(bytes -> collecting(faults -> IopsTape.read("f", bytes, faults))),
   RELOCATABLE(FuzzTarget::readUnits),
   ABSOLUTE(bytes -> collecting(faults -> AbsoluteTape.read("f", bytes, faults).program().core())),
-  READ_IN(bytes -> collecting(faults -> ReadInTape.read("f", bytes, faults).core(077700)));
+  READ_IN(bytes -> collecting(faults -> ReadInTape.read("f", bytes, faults).core(077700))),
+  DECTAPE(bytes -> readDectape(Shapes.dectape(bytes))),
+  ASSEMBLER(FuzzTarget::assemble),
+  LOADER_ITEMS(bytes -> linkAndDump(Shapes.relocatable(bytes)));
 
   private static final DiagnosticFormat FORMAT = new DiagnosticFormat("fuzz", false);
 
@@ -53,6 +62,56 @@ enum FuzzTarget {
     T result = reader.apply(faults);
     faults.found().stream().limit(3).forEach(FORMAT::format);
     return result;
+  }
+
+  private static void readDectape(byte[] image) {
+    if (Dectape.isImage(image)) {
+      Dectape tape = Dectape.of("f", image);
+      tape.verify();
+      BlockMap.of(tape);
+      for (List<Entry> entries : List.of(tape.files(), tape.systemPrograms(), tape.lostFiles())) {
+        entries.forEach(entry -> collecting(faults -> HostForm.of(tape.read(entry, faults))));
+      }
+    }
+  }
+
+  /** The input's length picks the options, so that the input itself stays a plain source. */
+  private static void assemble(byte[] source) {
+    String dialect = List.of("macro9", "macro15", "macro9", "macroa").get(source.length % 4);
+    String extra = source.length % 3 == 0 ? "--strict" : "-k";
+    command(
+        source,
+        "macro9",
+        "--dialect",
+        dialect,
+        extra,
+        "-s",
+        "-x",
+        "--listing-file",
+        "/dev/null",
+        "-o",
+        "-");
+  }
+
+  private static void linkAndDump(byte[] tape) {
+    command(tape, "linkldr", "-o", "-", "--map", "/dev/null", "--memory", "32K");
+    command(tape, "objdump9", List.of("-ftrid", "--json", "--source").get(tape.length % 3));
+  }
+
+  private static void command(byte[] input, String tool, String... options) {
+    Object[] arguments = Stream.concat(Stream.of(options), Stream.of("-")).toArray();
+    Toolchain.Outcome outcome = Toolchain.runWithInput(input, tool, arguments);
+    boolean crashed =
+        outcome
+            .err()
+            .lines()
+            .anyMatch(
+                line ->
+                    line.startsWith(tool + ": error: internal error")
+                        || line.startsWith(tool + ": error: out of memory"));
+    if (crashed || outcome.status() > 1 || (outcome.status() == 1 && outcome.err().isEmpty())) {
+      throw new AssertionError(tool + " exited with " + outcome.status() + ": " + outcome.err());
+    }
   }
 
   private static void readUnits(byte[] bytes) {

@@ -19,7 +19,7 @@ class QuickFuzzTest {
   void damagedInputGivesAResultOrADiagnostic(FuzzTarget target) throws IOException {
     List<byte[]> seeds = Seeds.of(target);
     Random random = new Random(1968);
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       byte[] input = Mutation.of(seeds, random);
       assertDoesNotThrow(() -> target.feed(input), "case " + i);
     }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.Recognizer;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.symbols.SymbolFile;
 import pdp9.common.tape.AbsoluteTape;
@@ -20,7 +22,16 @@ final class Seeds {
 
   static List<byte[]> of(FuzzTarget target) throws IOException {
     return switch (target) {
-      case HOST_TEXT -> sources();
+      case HOST_TEXT, ASSEMBLER -> sources();
+      case DECTAPE ->
+          List.of(
+              new byte[Shapes.EDIT_BYTES],
+              "four edits, made of text".getBytes(StandardCharsets.US_ASCII));
+      case LOADER_ITEMS ->
+          binaries().stream()
+              .filter(tape -> Recognizer.kindOf(tape) == FileKind.RELOCATABLE)
+              .map(Shapes::fromRelocatable)
+              .toList();
       case SYMBOLS ->
           List.of(
               SymbolFile.write(
