@@ -1,5 +1,6 @@
-# Builds $jar in a checkout. Launchers that start together, as under make -j, take turns.
+# Builds the jar in a checkout. Launchers that start together, as under make -j, take turns.
 
+. "$root/libexec/check-java.sh"
 command -v mvn >/dev/null 2>&1 ||
   fail "the tools need building, and Maven (mvn) was not found" \
     "install Maven, or use the release archive, which needs only Java"
@@ -22,5 +23,5 @@ mkdir -p "$root/target" 2>/dev/null && [ -w "$root/target" ] ||
     cat "$log" >&2
     fail "the build failed"
   fi
-  touch "$jar"
+  touch "$lib/pdp9.jar"
 ) || exit 1

@@ -9,27 +9,58 @@ fail() {
   exit 1
 }
 
+# Java reads file names in the locale's character set, and the C locale has no accents.
+case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
+  *.[Uu][Tt][Ff]* | [Cc] | POSIX | '') charset=UTF-8 ;;
+  *) charset=$(locale charmap 2>/dev/null) ;;
+esac
+case $charset in
+  ISO* | KOI* | EUC* | CP* | GB* | BIG*) export LANGUAGE=C ;;
+  *) export LC_ALL=C.UTF-8 LANGUAGE=C ;;
+esac
+
 java=${JAVA_HOME:+$JAVA_HOME/bin/java}
 [ -n "$java" ] || java=$(command -v java)
 
 if [ -f "$root/dist/pom.xml" ]; then
-  jar=$root/dist/target/lib/pdp9.jar
+  lib=$root/dist/target/lib
   is_built() {
-    [ -f "$jar" ] || return
+    [ -f "$lib/pdp9.jar" ] || return
     for file in "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/main/*/pdp9/*/* \
-      "$root"/*/src/main/*/pdp9/*/*/*; do
-      [ ! "$file" -nt "$jar" ] || return
+      "$root"/*/src/main/*/pdp9/*/*/* "$root"/*/src/main/*/pdp9/*/*/*/*; do
+      [ ! "$file" -nt "$lib/pdp9.jar" ] || return
     done
   }
   is_built || . "$root/libexec/build.sh"
 else
-  jar=$root/lib/pdp9.jar
+  lib=$root/lib
 fi
+jar=$lib/pdp9.jar
 
-terminal=false
-[ ! -t 2 ] || terminal=true
+# Whether the cache entry $1 was made for the file $3, known there as $2, as it is now.
+made_for() {
+  [ "$1/$2" -ef "$3" ] && [ -f "$1/$2.time" ] &&
+    [ ! "$1/$2.time" -nt "$3" ] && [ ! "$1/$2.time" -ot "$3" ]
+}
+
+user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/pdp9
+find_entry() {
+  for entry in "$lib"/cache/* "$user_cache"/*; do
+    made_for "$entry" jar "$jar" && made_for "$entry" java "$java" && return
+  done
+  entry=
+  return 1
+}
+find_entry || . "$root/libexec/first-start.sh"
+
 compiler=-XX:TieredStopAtLevel=1
 [ "$tool ${1-}" != "absldr run" ] || compiler=-XX:TieredStopAtLevel=4
+terminal=false
+[ ! -t 2 ] || terminal=true
 
-LC_ALL=C.UTF-8 exec "$java" -XX:-UsePerfData -XX:+UseSerialGC $compiler -Dpdp9.terminal=$terminal \
-  ${PDP9_JAVA_OPTIONS-} -cp "$jar" "pdp9.$tool.cli.Main" "$@"
+set -- -cp "$jar" "pdp9.$tool.cli.Main" "$@"
+[ -z "$entry" ] || [ ! -f "$entry/classes.jsa" ] ||
+  set -- "-XX:SharedArchiveFile=$entry/classes.jsa" "$@"
+set -f
+exec "$java" -Xlog:disable -XX:-UsePerfData $compiler -Dpdp9.terminal=$terminal \
+  ${PDP9_JAVA_OPTIONS-} "$@"

@@ -1,0 +1,117 @@
+package pdp9.dist;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pdp9.common.cli.HelpText;
+import pdp9.dist.Toolchain.Outcome;
+
+class LauncherIT {
+  private static final String VERSION = "macro9 " + HelpText.version() + "\n";
+  private static final String SHOW_LOADING = "PDP9_JAVA_OPTIONS=-Xlog:class+load ";
+  private static final String ARCHIVED = "pdp9.macro9.cli.Main source: shared objects file";
+
+  @TempDir Path folder;
+
+  private static void assertQuiet(Outcome outcome) {
+    assertEquals(VERSION, outcome.ok().out());
+    assertEquals("", outcome.err());
+  }
+
+  @Test
+  void worksThroughAChainOfLinks() throws IOException {
+    String script =
+        "mkdir a b; ln -s \"$ROOT/bin/macro9\" a/as; ln -s ../a/as b/as; cd b; ./as --version";
+    assertQuiet(Installation.shared().sh(folder, script));
+  }
+
+  @Test
+  void aMissingJavaGetsAPlainMessage() throws IOException {
+    Outcome outcome =
+        Installation.shared().sh(folder, "JAVA_HOME= PATH=/nowhere \"$ROOT/bin/pip9\"");
+    assertEquals(1, outcome.status());
+    assertTrue(
+        outcome.err().startsWith("pip9: error: Java was not found\n  note: install Java 17"),
+        outcome.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_392", "11.0.21", "16"})
+  void anOldJavaGetsAPlainMessage(String version) throws IOException {
+    Path java = Files.createDirectories(folder.resolve("bin")).resolve("java");
+    Files.writeString(
+        java, "#!/bin/sh\necho 'openjdk version \"" + version + "\" 2021-03-16' >&2\n");
+    assertTrue(java.toFile().setExecutable(true));
+    Outcome outcome =
+        Installation.shared()
+            .sh(folder, Map.of("JAVA_HOME", folder.toString()), "macro9 --version");
+    assertEquals(1, outcome.status());
+    assertEquals(
+        "macro9: error: Java 17 or later is needed, but " + java + " is version " + version,
+        outcome.err().lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void aReadOnlyInstallKeepsItsClassArchiveInTheUsersCache() throws IOException {
+    Installation installed = Installation.unpack(folder);
+    try {
+      assertQuiet(installed.sh(folder, "chmod -R a-w \"$ROOT\"; macro9 --version"));
+      assertFalse(Files.exists(installed.root().resolve("lib/cache")));
+      assertTrue(installed.sh(folder, SHOW_LOADING + "macro9 --version").out().contains(ARCHIVED));
+      assertQuiet(installed.sh(folder, Map.of("XDG_CACHE_HOME", "/dev/null"), "macro9 --version"));
+    } finally {
+      installed.sh(folder, "chmod -R u+w \"$ROOT\"");
+    }
+  }
+
+  @Test
+  void aStaleOrSpoiledClassArchiveIsNeverMentioned() throws IOException {
+    Installation installed = Installation.unpack(folder);
+    assertQuiet(installed.sh(folder, "macro9 --version"));
+    assertQuiet(
+        installed.sh(
+            folder,
+            "cd \"$ROOT\"/lib/cache/*; chmod u+w classes.jsa; echo old >classes.jsa; macro9 --version"));
+    assertQuiet(
+        installed.sh(
+            folder, "touch -t 200001010000 \"$ROOT\"/lib/cache/*/java.time; macro9 --version"));
+    assertTrue(installed.sh(folder, SHOW_LOADING + "macro9 --version").out().contains(ARCHIVED));
+    assertEquals("1", installed.sh(folder, "ls \"$ROOT/lib/cache\" | wc -l").out().strip());
+  }
+
+  @Test
+  void everyRehearsedJobSucceeds() throws IOException {
+    Installation.shared()
+        .sh(
+            folder,
+            "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -cp \"$ROOT/lib/pdp9.jar\" pdp9.dist.Rehearsal")
+        .ok();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "POSIX", "C.UTF-8", "xx_XX.ISO-8859-1", "xx_XX.UTF-8"})
+  void pathsHoldSpacesAndAccentsUnderAnyLocale(String locale) throws IOException {
+    String script =
+        """
+        trap 'rm -rf ./*' EXIT
+        mkdir 'été 68'
+        printf 'GO\\tHLT\\n\\t.END GO\\n' >'été 68/crème brûlée.src'
+        macro9 --out-dir 'été 68' 'été 68/crème brûlée.src'
+        linkldr -o 'été 68/à.abs' 'été 68/crème brûlée.bin'
+        absldr load 'été 68/à.abs'
+        objdump9 'été 68/où'
+        """;
+    Outcome outcome = Installation.shared().sh(folder, Map.of("LC_ALL", locale), script);
+    assertEquals("17717 740040\n", outcome.out());
+    assertTrue(outcome.err().contains("objdump9: error: été 68/où: cannot read"), outcome.err());
+  }
+}

@@ -1,0 +1,163 @@
+package pdp9.dist.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import pdp9.common.cli.HelpText;
+import pdp9.dist.Toolchain;
+
+/** Measures the release archive's tools against their rivals, for the profile {@code benchmark}. */
+public final class Benchmark {
+  private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
+  private static final Map<String, String> USUAL = Map.of("JAVA_HOME", JAVA_HOME.toString());
+  private static final Map<String, String> SMALL_HEAP =
+      Map.of("JAVA_HOME", JAVA_HOME.toString(), "PDP9_JAVA_OPTIONS", "-Xmx256m");
+
+  private final Path folder;
+  private final Path installed;
+
+  private Benchmark(Path folder) {
+    this.folder = folder;
+    this.installed = folder.resolve("pdp9-toolchain-" + HelpText.version());
+  }
+
+  /** Takes the parts to run with commas between, or "all": start, batch, loop and size. */
+  public static void main(String[] arguments) throws Exception {
+    Path target = Toolchain.CHECKOUT.resolve("dist/target").toAbsolutePath();
+    Toolchain.exec(target, "rm", "-rf", "benchmark").ok();
+    Benchmark benchmark = new Benchmark(Files.createDirectory(target.resolve("benchmark")));
+    Toolchain.exec(
+            benchmark.folder, "tar", "xzf", "../" + benchmark.installed.getFileName() + ".tar.gz")
+        .ok();
+    print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    print(
+        "| Work | Against | ms | Rival's ms | Ratio | Target |%n| --- | --- | --- | --- | --- | --- |");
+    String parts = arguments[0].equals("all") ? "start,batch,loop,size" : arguments[0];
+    for (String part : parts.split(",")) {
+      switch (part) {
+        case "start" -> benchmark.start();
+        case "batch" -> benchmark.batch();
+        case "loop" -> benchmark.loop();
+        case "size" -> benchmark.size();
+        default -> throw new IllegalArgumentException("no such part: " + part);
+      }
+    }
+  }
+
+  private void start() throws Exception {
+    write(
+        "Hello.java",
+        "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); } }");
+    Toolchain.exec(folder, JAVA_HOME.resolve("bin/javac"), "Hello.java").ok();
+    Toolchain.exec(folder, USUAL, installed.resolve("examples/demo")).ok();
+    String examples = installed.getFileName() + "/examples/";
+    Race race = new Race(folder, USUAL, 31);
+    race.time(tool("pip9 new work.dtp"));
+    race.time(tool("pip9 copy build/main.bin build/sieve.bin work.dtp:"));
+    String[][] jobs = {
+      {"`macro9`, bare program", "macro9 -l " + examples + "bare/sieve.src"},
+      {"`macro9`, Monitor program", "macro9 -l " + examples + "monitor/type.src"},
+      {"`linkldr`", "linkldr -o type.abs type.bin"},
+      {"`absldr punch`", "absldr punch build/primes.abs -o primes.ptp"},
+      {"`absldr load`", "absldr load primes.ptp"},
+      {"`absldr run`, bare program", "absldr run primes.ptp"},
+      {"`absldr run`, Monitor program", "absldr run type.abs --assign 1=" + examples + "monitor"},
+      {"`pip9 list`", "pip9 list work.dtp"},
+      {"`objdump9`", "objdump9 sieve.bin"},
+    };
+    List<String> hello = List.of(JAVA_HOME.resolve("bin/java").toString(), "Hello");
+    for (String[] job : jobs) {
+      row(job[0], "`java Hello`", race.between(tool(job[1]), hello), 1.5);
+    }
+  }
+
+  private void batch() throws Exception {
+    List<String> ours = tool("macro9 -l --out-dir batch");
+    for (int i = 0; i < 200; i++) {
+      ours.add(write("batch/m" + i + ".src", Workloads.module(i, false)));
+      write("batch7/m" + i + ".src", Workloads.module(i, true));
+    }
+    List<String> theirs = List.of("sh", "-ec", "for file in batch7/*.src; do macro7 $file; done");
+    row(
+        "200 modules of 1,500 lines, with listings",
+        "`macro7`",
+        new Race(folder, USUAL, 9).between(ours, theirs),
+        1.0);
+  }
+
+  private void loop() throws Exception {
+    Race race = new Race(folder, USUAL, 5);
+    race.time(tool("macro9 " + write("loop.src", Workloads.LOOP)));
+    List<String> simh = List.of("pdp9", write("loop.ini", "load loop.abs\ngo\nquit\n"));
+    row(
+        "`absldr run`, 250 million instructions",
+        "SIMH's `pdp9`",
+        race.between(tool("absldr run loop.abs"), simh),
+        0.67);
+  }
+
+  private void size() throws Exception {
+    tenTimes("lines", 20_000, Workloads::lines);
+    tenTimes("symbols", 5_000, Workloads::symbols);
+    tenTimes("literals", 400, Workloads::literals);
+    tenTimes("macro calls", 5_000, Workloads::macroCalls);
+    row(
+        "5,000 library units",
+        "500",
+        new Race(folder, SMALL_HEAP, 5).between(link(5000), link(500)),
+        11);
+  }
+
+  private void tenTimes(String what, int usual, IntFunction<String> source) throws Exception {
+    List<String> large = tool("macro9 -l -s " + write("large.src", source.apply(10 * usual)));
+    List<String> small = tool("macro9 -l -s " + write("usual.src", source.apply(usual)));
+    row(
+        String.format(Locale.ROOT, "%,d %s", 10 * usual, what),
+        String.format(Locale.ROOT, "%,d", usual),
+        new Race(folder, SMALL_HEAP, 5).between(large, small),
+        11);
+  }
+
+  /** Makes a library of {@code count} units, and gives the link that takes them all. */
+  private List<String> link(int count) throws Exception {
+    List<String> assemble = tool("macro9 --out-dir units");
+    List<String> create = tool("pip9 library create " + count + ".lib");
+    for (int i = 0; i <= count; i++) {
+      assemble.add(write("units/" + i + ".src", Workloads.libraryUnit(i)));
+      create.add("units/" + i + ".bin");
+    }
+    String caller = create.remove(create.size() - 1);
+    Race race = new Race(folder, USUAL, 1);
+    race.time(assemble);
+    race.time(create);
+    return tool(
+        "linkldr -o units.abs --map units.map --memory 32K --library " + count + ".lib " + caller);
+  }
+
+  private List<String> tool(String call) {
+    List<String> words = new ArrayList<>(List.of(call.split(" ")));
+    words.set(0, installed.resolve("bin/" + words.get(0)).toString());
+    return words;
+  }
+
+  private String write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+    return name;
+  }
+
+  private static void row(String work, String rival, Race.Result result, double target) {
+    print(
+        "| %s | %s | %.0f | %.0f | %.2f | %s |",
+        work, rival, result.millis(), result.rivalMillis(), result.ratio(), target);
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
