@@ -1,5 +1,6 @@
 package pdp9.macro9;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pdp9.common.diagnostic.BadInputException;
@@ -18,19 +19,14 @@ public final class Assembler {
       throw new IllegalArgumentException("no source given");
     }
     Program program = new Program(sources, options);
-    Assembly assembly;
-    try {
-      new Pass(program, false).run();
-      assembly = secondPass(program);
-    } catch (BadInputException e) {
-      assembly = stopped(program, e.diagnostic());
-    }
+    Assembly assembly = bothPasses(program);
     if (assembly.hasErrors() && ListingRecognizer.isListing(sources.get(0).text())) {
       String message =
           sources.get(0).name() + ": expected MACRO-9 source, but the file is an assembly listing";
       return stopped(
           program,
-          Diagnostic.error(message).withNote("give the source file that it was made from"));
+          List.of(
+              Diagnostic.error(message).withNote("give the source file that it was made from")));
     }
     return assembly;
   }
@@ -59,15 +55,28 @@ public final class Assembler {
     return token.to() == name.length() && token.isPlainSymbol() && !token.misusesPeriod();
   }
 
-  private static Assembly secondPass(Program program) {
-    Pass pass = new Pass(program, true);
+  private static Assembly bothPasses(Program program) {
+    List<Diagnostic> said = new ArrayList<>();
+    try {
+      new Pass(program, false).run();
+      Pass second = new Pass(program, true);
+      said = second.complaints.diagnostics();
+      return finish(second);
+    } catch (BadInputException e) {
+      said.add(e.diagnostic());
+      return stopped(program, said);
+    }
+  }
+
+  private static Assembly finish(Pass pass) {
+    Program program = pass.program;
     pass.listing.reportPassOne();
     pass.run();
     List<Symbol> symbols = program.symbols.userSymbols();
     if (program.strict) {
       pass.complaints.add(StrictRules.symbolCount(program, symbols.size()));
     }
-    byte[] binary = pass.storage.punch(symbols, pass.directives.start());
+    byte[] binary = pass.storage.punch(symbols);
     byte[] listing = pass.listing.finish(symbols, pass.references.crossReference());
     return new Assembly(
         program.sourcesUsed(),
@@ -77,8 +86,8 @@ public final class Assembler {
         pass.complaints.diagnostics());
   }
 
-  private static Assembly stopped(Program program, Diagnostic reason) {
+  private static Assembly stopped(Program program, List<Diagnostic> diagnostics) {
     return new Assembly(
-        program.sourcesUsed(), program.format, Optional.empty(), Optional.empty(), List.of(reason));
+        program.sourcesUsed(), program.format, Optional.empty(), Optional.empty(), diagnostics);
   }
 }

@@ -9,6 +9,9 @@ final class Characters {
 
   /** Flags the character at {@code at}, which the assembler then ignores. */
   static void flagIllegal(Pass pass, ErrorFlag flag, int at) {
+    if (!pass.last) {
+      return;
+    }
     Line line = pass.cursor.line();
     int c = Character.codePointAt(line.text(), at);
     String advice = advice(c, line, at, pass.dialect);

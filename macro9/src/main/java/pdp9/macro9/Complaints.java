@@ -27,6 +27,7 @@ final class Complaints {
   private String lastContent = "";
   private final Set<ErrorFlag> flags = new TreeSet<>();
   private int errorLines;
+  private int faultCount;
   private int errorCount;
   private int warningCount;
 
@@ -45,6 +46,9 @@ final class Complaints {
   /** Flags the statement, for the text from {@code from} to before {@code to}. */
   void flag(ErrorFlag flag, int from, int to, String message, String... notes) {
     if (active) {
+      if (++faultCount > Limits.FAULTS) {
+        throw stop("more than the limit of " + Limits.FAULTS + " faults; assembly stops here");
+      }
       flags.add(flag);
       error(cursor.line(), from, to, message + " [" + flag + "]", notes);
     }
@@ -168,6 +172,10 @@ final class Complaints {
     flags.clear();
     errorLines++;
     return letters.toString();
+  }
+
+  boolean hasErrors() {
+    return errorCount > 0;
   }
 
   int errorLines() {

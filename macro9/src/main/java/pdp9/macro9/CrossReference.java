@@ -1,9 +1,9 @@
 package pdp9.macro9;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each symbol, the source lines that name it. A macro's lines count as the line of its call.
@@ -11,10 +11,10 @@ import java.util.Map;
 final class CrossReference {
   private static final int WIDTH = 80;
 
-  private record Mention(String file, int line, boolean defining) {}
+  /** A link in a symbol's chain, which runs from its last mention back to its first. */
+  record Mention(String file, int line, boolean defining, @Nullable Mention earlier) {}
 
   private final Complaints complaints;
-  private final Map<Symbol, List<Mention>> mentions = new HashMap<>();
   private int count;
 
   CrossReference(Complaints complaints) {
@@ -22,20 +22,15 @@ final class CrossReference {
   }
 
   void add(Symbol symbol, Line line, boolean defining) {
-    List<Mention> list = mentions.get(symbol);
-    if (list == null) {
-      list = new ArrayList<>(2);
-      mentions.put(symbol, list);
-    }
-    Mention last = list.isEmpty() ? null : list.get(list.size() - 1);
+    Mention last = symbol.lastMention;
     if (last != null && last.line() == line.number() && last.file().equals(line.file())) {
-      list.set(
-          list.size() - 1, new Mention(line.file(), line.number(), defining || last.defining()));
+      symbol.lastMention =
+          new Mention(last.file(), last.line(), defining || last.defining(), last.earlier());
     } else if (++count > Limits.CROSS_REFERENCES) {
       throw complaints.stop(
           "the cross-reference has more than the limit of " + Limits.CROSS_REFERENCES + " entries");
     } else {
-      list.add(new Mention(line.file(), line.number(), defining));
+      symbol.lastMention = new Mention(line.file(), line.number(), defining, last);
     }
   }
 
@@ -45,22 +40,28 @@ final class CrossReference {
     pages.line("CROSS-REFERENCE, BY SOURCE LINE; * MARKS A DEFINITION");
     pages.line("");
     SymbolListing entries = new SymbolListing(pages);
+    Deque<Mention> inOrder = new ArrayDeque<>();
     for (Symbol symbol : symbols) {
       pages.beginLine();
       entries.entry(symbol);
-      for (Mention mention : mentions.getOrDefault(symbol, List.of())) {
-        String text =
-            (mention.file().equals(mainFile) ? "" : mention.file() + ":")
-                + mention.line()
-                + (mention.defining() ? "*" : "");
-        if (pages.column() > SymbolListing.ENTRY_WIDTH && pages.column() + text.length() >= WIDTH) {
-          pages.endLine();
-          pages.beginLine();
-        }
-        pages.padTo(Math.max(SymbolListing.ENTRY_WIDTH, pages.column() + 1));
-        pages.append(text);
+      for (Mention mention = symbol.lastMention; mention != null; mention = mention.earlier()) {
+        inOrder.push(mention);
+      }
+      while (!inOrder.isEmpty()) {
+        Mention mention = inOrder.pop();
+        String file = mention.file().equals(mainFile) ? "" : mention.file() + ":";
+        append(file + mention.line() + (mention.defining() ? "*" : ""), pages);
       }
       pages.endLine();
     }
+  }
+
+  private static void append(String text, Pages pages) {
+    if (pages.column() > SymbolListing.ENTRY_WIDTH && pages.column() + text.length() >= WIDTH) {
+      pages.endLine();
+      pages.beginLine();
+    }
+    pages.padTo(Math.max(SymbolListing.ENTRY_WIDTH, pages.column() + 1));
+    pages.append(text);
   }
 }

@@ -16,6 +16,8 @@ final class Definitions {
   /** What to forget at {@code .NDLOC}; null outside {@code .LOCAL}. */
   private @Nullable List<Symbol> locals;
 
+  private int macroCount;
+
   Definitions(Pass pass) {
     this.pass = pass;
     cursor = pass.cursor;
@@ -156,8 +158,11 @@ final class Definitions {
   }
 
   private boolean isMacroName(Symbol symbol, Token token) {
+    // DEC's library exports .READ, so a global may take such a name.
+    boolean exported = symbol.global && !pass.program.strict;
     boolean system =
         token.first() == '.'
+            && !exported
             && pass.dialect.reservesSystemMacroNames()
             && SystemMacros.find(symbol.key, pass.dialect) != null;
     if (symbol.kind != Symbol.Kind.MACRO && !system) {
@@ -213,6 +218,10 @@ final class Definitions {
 
   void macro(Line line, Symbol symbol, Macro macro) {
     if (symbol.kind != Symbol.Kind.MACRO) {
+      if (++macroCount > Limits.MACROS) {
+        throw complaints.stop(
+            "TABLE OVERFLOW: more than the limit of " + Limits.MACROS + " macros");
+      }
       symbol.macroSince = pass.input.sourceLines();
       symbol.definedAt = line;
     }

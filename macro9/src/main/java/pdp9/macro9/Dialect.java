@@ -84,7 +84,10 @@ public enum Dialect {
     return this == MACRO15;
   }
 
-  /** Whether the name of a system macro may not be a label or be assigned. */
+  /**
+   * Whether the name of a system macro is kept from the user, who otherwise hides it by defining
+   * it.
+   */
   boolean reservesSystemMacroNames() {
     return this != MACRO15;
   }

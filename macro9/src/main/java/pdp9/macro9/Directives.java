@@ -1,5 +1,6 @@
 package pdp9.macro9;
 
+import org.jspecify.annotations.Nullable;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
@@ -16,8 +17,7 @@ final class Directives {
   private final Storage storage;
 
   private boolean formatChosen;
-  private boolean ended;
-  private int start;
+  private @Nullable Value start;
 
   Directives(Pass pass) {
     this.pass = pass;
@@ -28,10 +28,11 @@ final class Directives {
   }
 
   boolean ended() {
-    return ended;
+    return start != null;
   }
 
-  int start() {
+  /** The operand of {@code .END}; null until that is met. */
+  @Nullable Value start() {
     return start;
   }
 
@@ -301,8 +302,6 @@ final class Directives {
     Value address = fields.next() ? pass.expressions.operand(References.Use.START) : Value.ZERO;
     fields.end();
     cursor.skipLine();
-    pass.listing.value(address);
-    start = address.word();
-    ended = true;
+    start = address;
   }
 }

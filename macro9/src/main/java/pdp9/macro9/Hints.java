@@ -66,6 +66,9 @@ final class Hints {
           ? "MACRO-15 lacks this instruction: write " + name + "=" + Octal.word(instruction.value())
           : onlyInMacro15(name);
     }
+    if (symbol.key == Expressions.INDEX_REGISTER) {
+      return onlyInMacro15("the index register X");
+    }
     if (SystemMacros.find(symbol.key, Dialect.MACRO9) != null) {
       return "only MACRO-9 has " + name + "; assemble with --dialect macro9";
     }

@@ -6,9 +6,10 @@ import pdp9.common.word.Word;
 final class Limits {
   static final int LINES_IN_FILE = 2_000_000;
   static final int LINE_LENGTH = 1_000_000;
-  static final int SYMBOLS = 500_000;
+  static final int SYMBOLS = 250_000;
   static final int CREATED_SYMBOLS = 1_000_000;
-  static final int MACRO_BODY_LINES = 500_000;
+  static final int MACROS = 50_000;
+  static final int MACRO_BODY_LINES = 250_000;
   static final int CALL_DEPTH = 10_000;
   static final int NESTING = 10_000;
   static final int EXPANDED_LINE_LENGTH = 4096;
@@ -16,11 +17,12 @@ final class Limits {
   static final int EXPANDED_CHARACTERS = 24_000_000;
   static final int REPEAT_COUNT = Word.MEMORY_SIZE;
   static final int WORDS = 1_000_000;
-  static final int LITERALS = 500_000;
+  static final int LITERALS = 250_000;
   static final int LITERAL_POOLS = 10_000;
-  static final int LISTING_BYTES = 48 << 20;
+  static final int LISTING_BYTES = 40 << 20;
   static final int CROSS_REFERENCES = 1_000_000;
-  static final int MESSAGES = 20_000;
+  static final int MESSAGES = 10_000;
+  static final int FAULTS = 250_000;
 
   /** What {@code --strict} allows. */
   static final int TELETYPE_COLUMNS = 72;

@@ -35,7 +35,9 @@ final class MacroCalls {
       pass.references.note(symbol, token, false);
       return macro;
     }
-    return token.first() == '.' ? SystemMacros.find(symbol.key, pass.dialect) : null;
+    boolean system =
+        token.first() == '.' && (pass.dialect.reservesSystemMacroNames() || !symbol.isDefined());
+    return system ? SystemMacros.find(symbol.key, pass.dialect) : null;
   }
 
   void call(Macro macro, Token name) {

@@ -203,6 +203,10 @@ final class Storage {
       return;
     }
     checkTail(pool);
+    Value start = pass.directives.start();
+    if (start != null) {
+      listing.value(start);
+    }
     listing.endLine();
     location.moveTo(program.vectors, program.tail.relocatable());
     code.gap();
@@ -221,7 +225,7 @@ final class Storage {
 
   private void checkTail(LiteralPool pool) {
     int tail = program.tail.word();
-    if (location.highest() > tail && complaints.errorLines() == 0) {
+    if (location.highest() > tail && !complaints.hasErrors()) {
       doubtLine(
           ErrorFlag.P,
           "phase error: the program ended at "
@@ -242,11 +246,9 @@ final class Storage {
           "with .FULL, a program cannot have both literals and variables or undefined symbols",
           "a read-in tape has no gaps, so the literals would be loaded in the wrong place");
     }
-    if (program.tail.relocatable() && program.size > Word.BANK_SIZE) {
-      Line line = pass.cursor.line();
-      complaints.warn(
-          line.start(),
-          line.end(),
+    if (program.tail.relocatable() && program.size > Word.BANK_SIZE && !complaints.hasErrors()) {
+      doubtLine(
+          ErrorFlag.B,
           "the program takes "
               + Octal.address(program.size)
               + " words, and the loader cannot place more than one bank, 20000");
@@ -254,7 +256,9 @@ final class Storage {
   }
 
   /** The binary tape. */
-  byte[] punch(List<Symbol> symbols, int start) {
+  byte[] punch(List<Symbol> symbols) {
+    Value end = pass.directives.start();
+    int start = end == null ? 0 : end.word();
     if (program.format == BinaryFormat.RELOCATABLE) {
       return code.relocatable(program, symbols, start);
     }

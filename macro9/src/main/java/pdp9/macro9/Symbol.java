@@ -41,6 +41,8 @@ final class Symbol {
   /** What followed the sixth character when the name was first met in pass 2. */
   @Nullable String tail;
 
+  CrossReference.@Nullable Mention lastMention;
+
   Symbol(long key) {
     this.key = key;
   }

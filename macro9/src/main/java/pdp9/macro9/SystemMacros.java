@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Monitor calls of appendix E. Their text is read only when a program may be using one. */
 final class SystemMacros {
-  private static final String RESOURCE = "system-macros.src";
+  private static final String RESOURCE = "pdp9/macro9/system-macros.src";
 
   private SystemMacros() {}
 
@@ -42,7 +42,8 @@ final class SystemMacros {
   }
 
   private static String read() {
-    try (InputStream in = SystemMacros.class.getResourceAsStream(RESOURCE)) {
+    // Asking the class would search the JDK first, which slows every start.
+    try (InputStream in = SystemMacros.class.getModule().getResourceAsStream(RESOURCE)) {
       return new String(
           Objects.requireNonNull(in, RESOURCE).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -173,7 +173,7 @@ final class Words {
 
   /**
    * Reads a literal from its parenthesis, and returns its address. Inside another it is flagged,
-   * and null is returned with the cursor after the parenthesis.
+   * and null is returned with the cursor after the parentheses.
    */
   @Nullable Value literal(boolean afterText) {
     int from = cursor.at();
@@ -185,6 +185,9 @@ final class Words {
           from + 1,
           "literals cannot be nested: the limit is one open parenthesis",
           "parentheses make a literal, and do not group an expression");
+      while (cursor.peek() == '(') {
+        cursor.advance();
+      }
       return null;
     }
     if (afterText) {

@@ -53,6 +53,12 @@ final class Job implements Callable<List<Job.Result>> {
 
   @Override
   public List<Result> call() {
+    if (unreadable != null) {
+      Assembly none =
+          new Assembly(
+              1, BinaryFormat.RELOCATABLE, Optional.empty(), Optional.empty(), List.of(unreadable));
+      return List.of(new Result(requests.get(0), "", none));
+    }
     List<Result> results = new ArrayList<>();
     for (int at = 0; at < sources.size(); ) {
       Request request = requests.get(at);
@@ -60,19 +66,8 @@ final class Job implements Callable<List<Job.Result>> {
           Assembler.assemble(
               sources.subList(at, sources.size()), request.options().named(stems.get(at)));
       results.add(new Result(request, stems.get(at), assembly));
-      at += assembly.sourcesUsed();
-    }
-    if (unreadable != null) {
-      results.add(
-          new Result(
-              requests.get(requests.size() - 1),
-              "",
-              new Assembly(
-                  1,
-                  BinaryFormat.RELOCATABLE,
-                  Optional.empty(),
-                  Optional.empty(),
-                  List.of(unreadable))));
+      // The segments after one that had to stop are no programs of their own.
+      at = assembly.binary().isPresent() ? at + assembly.sourcesUsed() : sources.size();
     }
     return results;
   }

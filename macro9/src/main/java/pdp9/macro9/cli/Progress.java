@@ -6,33 +6,37 @@ import pdp9.common.cli.Console;
 final class Progress {
   private static final long QUIET_NANOSECONDS = 250_000_000L;
   private static final long NANOSECONDS_BETWEEN = 100_000_000L;
-  private static final String ERASE_LINE = "\r\033[K";
+
+  /** With fewer files than this, a batch is long only once it has taken a while. */
+  private static final int MANY_FILES = 20;
 
   private final Console console;
   private final int total;
-  private long nextShown = System.nanoTime() + QUIET_NANOSECONDS;
+  private long nextShown;
   private int done;
-  private boolean showing;
+  private int width;
 
   Progress(Console console, int total) {
     this.console = console;
     this.total = total;
+    nextShown = System.nanoTime() + (total < MANY_FILES ? QUIET_NANOSECONDS : 0);
   }
 
   void advance(int files) {
     done += files;
     if (console.errorIsTerminal() && done < total && System.nanoTime() - nextShown >= 0) {
-      console.printError(ERASE_LINE + "macro9: assembled " + done + " of " + total + " files");
+      String line = "macro9: assembled " + done + " of " + total + " files";
+      console.printError("\r" + line);
       nextShown = System.nanoTime() + NANOSECONDS_BETWEEN;
-      showing = true;
+      width = line.length();
     }
   }
 
   /** Makes way for a message, or the shell's prompt. */
   void clear() {
-    if (showing) {
-      showing = false;
-      console.printError(ERASE_LINE);
+    if (width > 0) {
+      console.printError("\r" + " ".repeat(width) + "\r");
+      width = 0;
     }
   }
 }

@@ -1,0 +1,70 @@
+package pdp9.macro9;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pdp9.common.object.LoaderItem;
+
+/** Where the default dialect's macros follow the manual rather than V7A's accidents. */
+class MacrosTest {
+  private static final String PAIR = "~.DEFIN PAIR,A,B|~A+0|~B+0|~.ENDM|";
+
+  @Test
+  void aSemicolonOrCommentEndsACall() {
+    assertEquals(
+        "000001 000002 000003 000004 000000 000005",
+        Assembled.of(PAIR + "~PAIR 1,2; 3; PAIR 4;~5").silent().words());
+    assertEquals("000000 000000", Assembled.of(PAIR + "~PAIR /NO ARGUMENTS").silent().words());
+  }
+
+  @Test
+  void theRadixComesBackForTheRestOfTheLine() {
+    assertEquals("000010 000000 000012", Assembled.of(PAIR + "~.DEC|~PAIR 10; 10").words());
+  }
+
+  @Test
+  void aDefinitionMayShareItsLines() {
+    assertEquals(
+        "000007 000005 000006", Assembled.of("~.DEFIN M,A; A; 6; .ENDM; 7|~M 5").silent().words());
+  }
+
+  @Test
+  void aBodyKeepsLongWords() {
+    assertEquals(
+        "010203 040506 071000",
+        Assembled.of("~.DEFIN M|~.SIXBT 'ABCDEFGH'|~.ENDM|~M").silent().words());
+  }
+
+  @Test
+  void aDefinitionMayBeGuardedByItsOwnName() {
+    assertEquals(
+        "000001", Assembled.of("~.IFUND M|~.DEFIN M|~1|~.ENDM|~.ENDC|~M").silent().words());
+  }
+
+  @Test
+  void aSystemMacroServesUntilItIsRedefined() {
+    assertEquals(
+        "000000 000015 740040",
+        Assembled.of("~.EXIT|~.DEFIN .EXIT|~HLT|~.ENDM|L~.EXIT").silent().words());
+  }
+
+  @Test
+  void aGlobalMayHaveASystemMacrosNameAsInDecsLibrary() {
+    String lines = "~.GLOBL .READ|~0|.READ~JMP .READ";
+    assertEquals(
+        List.of(new LoaderItem.Global(".READ", 1)),
+        Assembled.of(lines).silent().unit().items(LoaderItem.Global.class));
+    assertTrue(Assembled.of(lines, AssemblyOptions.Switch.STRICT).flags().contains("3:X"));
+  }
+
+  @Test
+  void createdSymbolsNeverRepeat() {
+    for (Dialect dialect : List.of(Dialect.MACRO9, Dialect.MACRO15)) {
+      Assembled program =
+          Assembled.of(dialect, "~.ABS|~.DEFIN M,?L|L~0|~.ENDM" + "|~M".repeat(12_000));
+      assertTrue(program.silent().listing().contains("..A000\t0"));
+    }
+  }
+}
