@@ -63,7 +63,7 @@ final class Answer {
       }
     }
     List<String> rows = new ArrayList<>();
-    rows.add("size %06o".formatted(unit.items().get(0).word()));
+    rows.add("size %06o".formatted(unit.items(LoaderItem.UnitSize.class).get(0).word()));
     rows.add("start %06o".formatted(unit.start()));
     rows.addAll(declarations);
     rows.addAll(words.values());
