@@ -54,6 +54,9 @@ final class Expressions {
       apply(sum, term);
     }
     while (!cursor.atFieldEnd()) {
+      if (sum.operator == NONE) {
+        sum.operatorAt = cursor.at();
+      }
       if (cursor.peek() == '(') {
         Value literal = pass.words.literal(sum.started || sum.operator != NONE);
         if (literal != null) {

@@ -89,7 +89,9 @@ final class MacroCalls {
         arguments.add(given);
       }
     } while (cursor.accept(','));
-    if (cursor.atBlank() && cursor.charAt(cursor.at() - 1) == ',' && pass.fields.textFollows()) {
+    boolean afterComma =
+        cursor.at() > cursor.line().start() && cursor.charAt(cursor.at() - 1) == ',';
+    if (afterComma && cursor.atBlank() && pass.fields.textFollows()) {
       complaints.warn(
           cursor.at(),
           cursor.at() + 1,

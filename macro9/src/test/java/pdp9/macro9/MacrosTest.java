@@ -31,6 +31,12 @@ class MacrosTest {
   }
 
   @Test
+  void anIndentedLineAfterADollarEndsTheArguments() {
+    Assembled program = Assembled.of(PAIR + "~.DEFIN M|~PAIR 1,$|~2|~.ENDM|~M");
+    assertEquals("000001 000000", program.says("the arguments go on in the first column").words());
+  }
+
+  @Test
   void aBodyKeepsLongWords() {
     assertEquals(
         "010203 040506 071000",

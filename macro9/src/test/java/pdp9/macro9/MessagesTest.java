@@ -80,6 +80,11 @@ class MessagesTest {
   }
 
   @Test
+  void aFaultWithNoOperatorStillHasItsColumn() {
+    Assembled.of("~0|A~A)A").says("t.src:2:4: error: two relocatable values");
+  }
+
+  @Test
   void oneRunReportsEveryErrorInOrder() {
     assertEquals("1:U 1:U 2:N 3:U", Assembled.of("~LAC A-B|~9|~DAC A").flags());
   }
