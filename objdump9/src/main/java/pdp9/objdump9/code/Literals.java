@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.word.Word;
 
 /**
  * Writes references to literals so that the assembler builds the same pool again. It allots words
@@ -27,7 +28,7 @@ final class Literals {
   /** The addresses that the same text, written again, would reach. */
   private final Set<Integer> shared = new HashSet<>();
 
-  private final Set<Integer> values = new HashSet<>();
+  private final Set<String> values = new HashSet<>();
   private int allotted;
 
   /** Assignments that have to go before the statement being written. */
@@ -64,7 +65,9 @@ final class Literals {
     nameUpTo(index);
     if (index == allotted) {
       String text = allot();
-      if (inline && (shared.contains(cell.address) || uses.getOrDefault(cell.address, 0) == 1)) {
+      if (inline
+          && !isCall(word)
+          && (shared.contains(cell.address) || uses.getOrDefault(cell.address, 0) == 1)) {
         return text;
       }
       name(word, text);
@@ -104,12 +107,17 @@ final class Literals {
     if (word.relocation() != Relocation.NONE || core.targetOf(word) != Core.NOWHERE) {
       shared.remove(word.address());
     }
-    pending.add(Line.assignment(word.address(), name, text, ""));
+    pending.add(Line.assignment(word.address(), name, isCall(word) ? "0 " + text : text, ""));
+  }
+
+  /** {@code (CAL A)} keeps loader code 03 only in the address field of a word that has both. */
+  private static boolean isCall(StoredWord word) {
+    return word.relocation() == Relocation.INSTRUCTION && word.value() < Word.BANK_SIZE;
   }
 
   private String allot() {
     StoredWord word = pool.get(allotted++);
-    boolean first = values.add(word.relocation() == Relocation.NONE ? word.value() : ~word.value());
+    boolean first = values.add(word.relocation().letter() + word.value());
     spelling.lookedAhead = false;
     String text = text(word, first ? "" : "+" + zero());
     if (first && !spelling.lookedAhead) {

@@ -43,8 +43,7 @@ public final class UnitLoader {
         loader.obey(item);
       }
     }
-    if (unit.size() > (unit.isAbsolute() ? Word.MEMORY_SIZE : Word.BANK_SIZE)
-        && loader.fitsBank()) {
+    if (unit.size() > (unit.isAbsolute() ? Word.MEMORY_SIZE : Word.BANK_SIZE)) {
       loader.obstacles.add("its size, " + Octal.word(unit.size()) + ", is more than can be loaded");
     }
     return new Program(
@@ -61,16 +60,6 @@ public final class UnitLoader {
         loader.commonVectors,
         List.copyOf(loader.omissions),
         List.copyOf(loader.obstacles));
-  }
-
-  /** Whether the unit keeps to one bank; absolute parts of a relocatable unit need not. */
-  private boolean fitsBank() {
-    for (StoredWord word : words) {
-      if (word.absolute()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void store(LoaderItem item) {

@@ -8,8 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteTape;
-import pdp9.common.tape.AsciiTape;
-import pdp9.common.tape.BinaryFrames;
+import pdp9.common.tape.FrameDamage;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.tape.Span;
@@ -23,12 +22,13 @@ public final class TapeLayout {
   private final byte[] tape;
   private final BitSet leader = new BitSet();
   private final List<TapePart> parts = new ArrayList<>();
-  private final BitSet badFrames = new BitSet();
+  private final FrameDamage damage;
   private int covered;
 
   /** The layout of a file that {@link Inspection#isPaperTape is a paper tape}. */
   public TapeLayout(Inspection inspection) {
     tape = inspection.file().bytes();
+    damage = new FrameDamage(tape);
     findLeader();
     Content content = inspection.content();
     boolean ended = true;
@@ -56,7 +56,7 @@ public final class TapeLayout {
 
   /** The offsets of the frames that their format does not allow. */
   public BitSet badFrames() {
-    return badFrames;
+    return damage.offsets();
   }
 
   private boolean records(List<IopsRecord> records, List<Content.Member> units) {
@@ -67,19 +67,11 @@ public final class TapeLayout {
     int number = 0;
     boolean ended = false;
     for (IopsRecord record : records) {
-      Span span = record.span();
+
       number++;
       ended = record.isEndOfFile();
-      boolean bad = !record.checksumIsRight();
-      for (int at = span.start(); at < span.end(); at++) {
-        // The reader passes over frames without channel 8, so they matter only in a bad record.
-        if (isBinary(at) ? !hasOddParity(at) : bad) {
-          badFrames.set(at);
-          bad = true;
-        }
-      }
       String label = ended ? "end of file" : "record " + number + firsts.getOrDefault(number, "");
-      add(ended ? Kind.END_OF_FILE : Kind.RECORD, span, label, bad);
+      add(ended ? Kind.END_OF_FILE : Kind.RECORD, record.span(), label, !damage.check(record));
     }
     return ended;
   }
@@ -91,17 +83,9 @@ public final class TapeLayout {
     }
     int number = 0;
     for (AbsoluteBlock block : absolute.program().blocks()) {
-      Span span = block.span();
-      boolean bad = !block.checksumIsRight();
-      // A sum cannot say which frame is wrong, but a frame that has lost channel 8 shows.
-      for (int at = span.start(); bad && at < span.end(); at++) {
-        if (!isBinary(at) || (tape[at] & BinaryFrames.CHANNEL_7) != 0) {
-          badFrames.set(at);
-        }
-      }
       String words = Inspection.count(block.words().length, "word");
       String label = "block " + ++number + ", " + words + " at " + Octal.address(block.address());
-      add(Kind.BLOCK, span, label, bad);
+      add(Kind.BLOCK, block.span(), label, !damage.check(block));
     }
     int start = absolute.program().start().orElse(-1);
     String label = start < 0 ? "end, no start address" : "start at " + Octal.address(start);
@@ -112,14 +96,7 @@ public final class TapeLayout {
   private void text() {
     int start = firstPunched(0, tape.length);
     int end = afterLastPunched(start, tape.length);
-    boolean parity = AsciiTape.hasEvenParity(tape);
-    for (int at = start; parity && at < end; at++) {
-      // The reader drops nulls and rubouts, whatever channel 8 holds.
-      int character = tape[at] & 0177;
-      if (character != 0 && character != 0177 && hasOddParity(at)) {
-        badFrames.set(at);
-      }
-    }
+    damage.checkText();
     add(Kind.TEXT, new Span(start, end), "text", false);
   }
 
@@ -184,13 +161,5 @@ public final class TapeLayout {
       leader.set(from, to, tape[from] == 0 || punched);
       from = to;
     }
-  }
-
-  private boolean isBinary(int at) {
-    return (tape[at] & BinaryFrames.CHANNEL_8) != 0;
-  }
-
-  private boolean hasOddParity(int at) {
-    return Integer.bitCount(tape[at] & 0377) % 2 == 1;
   }
 }

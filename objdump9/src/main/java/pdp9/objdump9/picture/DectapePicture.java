@@ -51,7 +51,7 @@ final class DectapePicture {
       }
     }
     top = picture.grid(BlockMap.of(volume.tape()), bad, top + 16);
-    top = svg.faults(inspection.faults(), picture.key(top + 16), WIDTH);
+    top = svg.faults(inspection.faults(), picture.key(top + 16) + 4, WIDTH);
     return svg.finish(name + ": " + inspection.summary(), WIDTH, top + Svg.MARGIN);
   }
 

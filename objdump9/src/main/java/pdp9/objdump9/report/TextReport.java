@@ -8,13 +8,17 @@ import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.tape.AbsoluteBlock;
+import pdp9.common.tape.FrameDamage;
 import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.Span;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.UnitLoader;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
+import pdp9.objdump9.content.TapeLayout;
+import pdp9.objdump9.content.TapePart;
 
 /** The report for people. Addresses and words are octal; counts and byte offsets are decimal. */
 public final class TextReport implements Report {
@@ -57,12 +61,25 @@ public final class TextReport implements Report {
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
       symbolFile(table.symbols());
     }
+    if (!inspection.isSound() && inspection.isPaperTape() && sections.contains(Section.CONTENTS)) {
+      unreadable(inspection);
+    }
     page.flush();
   }
 
   @Override
   public void finish() {
     page.flush();
+  }
+
+  private void unreadable(Inspection inspection) {
+    for (TapePart part : new TapeLayout(inspection).parts()) {
+      if (part.kind() == TapePart.Kind.UNREADABLE) {
+        page.heading("Unreadable, bytes " + part.start() + " to " + (part.end() - 1) + ":");
+        Span span = new Span(part.start(), part.end());
+        WordDump.write(FrameDamage.wordsIn(inspection.file().bytes(), span), page);
+      }
+    }
   }
 
   private void unit(Content.Member member, List<IopsRecord> all) {

@@ -182,7 +182,16 @@ class ReportTest {
     objdump9(file(Arrays.copyOf(Files.readAllBytes(Samples.MAIN), 400)))
         .exits(1)
         .complains("record 3, at byte 378")
-        .shows(".INIT 4,1,L0");
+        .shows(".INIT 4,1,L0", "Unreadable, bytes 378 to 399:");
+  }
+
+  @Test
+  void theWordsOfABrokenBlockAreStillShown() throws IOException {
+    byte[] tape = AbsoluteTape.write(Samples.program(0100, 0123456, 0654321, 1, 2, 3, 4));
+    Call call = objdump9(file(Arrays.copyOf(tape, 222 + 3 * 7))).exits(1);
+    assertTrue(
+        call.rows().stream().anyMatch(row -> row.startsWith("004 654321 000001 000002")),
+        call.out());
   }
 
   @Test

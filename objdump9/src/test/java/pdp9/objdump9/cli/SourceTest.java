@@ -65,6 +65,13 @@ class SourceTest {
   }
 
   @Test
+  void aUnitLargerThanABankHasNoSource() throws IOException {
+    byte[] unit =
+        Samples.unit(List.of(new LoaderItem.UnitSize(020001, false), new LoaderItem.EndOfUnit(0)));
+    objdump9("--source", file(unit)).exits(1).complains("more than can be loaded");
+  }
+
+  @Test
   void textHasNoSource() {
     objdump9("--source", Samples.CONFORMANCE.resolve("link/main.src"))
         .exits(1)
