@@ -70,4 +70,9 @@ class KitRoundTripTest {
     String source = RoundTrip.check(Toolchain.kit("maindec-9a-" + name + "-ph.rim"), folder);
     assertTrue(source.startsWith("/ The address " + address + " is a guess"));
   }
+
+  @Test
+  void theDiagnosticThatNeedsItsAddressGiven() throws IOException {
+    RoundTrip.check(Toolchain.kit("maindec-9a-d0ba-ph.rim"), folder, "--at", "100");
+  }
 }
