@@ -115,7 +115,10 @@ final class Conditionals {
     }
     cursor.skipField();
     cursor.skipDelimiter();
-    for (; !cursor.atFieldEnd() && cursor.peek() != '/'; cursor.advance()) {
+    // V7A reads no further than a leading symbol, but through any other field.
+    boolean symbol = Names.code(cursor.peek()) > 0 && !Names.isDigit(cursor.peek());
+    String stops = symbol ? "+-*/&!\\,)" : "/";
+    for (; !cursor.atFieldEnd() && stops.indexOf(cursor.peek()) < 0; cursor.advance()) {
       if (Names.code(cursor.peek()) == Names.ILLEGAL) {
         pass.complaints.flag(
             ErrorFlag.S,

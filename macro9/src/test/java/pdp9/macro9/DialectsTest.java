@@ -54,6 +54,13 @@ class DialectsTest {
   }
 
   @Test
+  void onlyMacro15FlagsSkippedLines() {
+    String lines = "~.IFZER 1|~A+B:|~A,:|~A:|~1+B>|~-A:|~.ENDC";
+    assertEquals("4:S 5:S 6:S", Assembled.of(Dialect.MACRO15, lines).flags());
+    Assembled.of(lines).silent();
+  }
+
+  @Test
   void macroaNamesTheFeatureThatItLacks() {
     Map.of(
             "~.ABS",
