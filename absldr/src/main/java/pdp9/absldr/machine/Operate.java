@@ -28,9 +28,11 @@ final class Operate {
     if ((word & (REVERSE_SKIP | SNL | SZA | SMA)) == 0 || (word & INDIRECT) != 0) {
       return false;
     }
-    int zero = (((lac & WORD) - 1) >> 31) & SZA;
-    int conditions = (lac & LINK) >> 10 | zero | (lac & SIGN) >> 11;
-    return ((word & conditions) != 0) != ((word & REVERSE_SKIP) != 0);
+    boolean met =
+        ((word & SZA) != 0 && (lac & WORD) == 0)
+            || ((word & SMA) != 0 && (lac & SIGN) != 0)
+            || ((word & SNL) != 0 && (lac & LINK) != 0);
+    return (word & REVERSE_SKIP) == 0 ? met : !met;
   }
 
   /** Clears, then complements, then the switches, then the rotation. */
@@ -38,21 +40,29 @@ final class Operate {
     if ((word & INDIRECT) != 0) {
       return (lac & LINK) | word;
     }
-    int cleared = (word & CLA) / CLA * WORD | (word & CLL) << 7;
-    int complemented = (word & CMA) * WORD | (word & CML) << 17;
-    int value = ((lac & ~cleared) ^ complemented) | ((word & OAS) != 0 ? switches : 0);
-    int places = (word & TWICE) != 0 ? 2 : 1;
+    int value = lac;
+    if ((word & (CLA | CLL)) != 0) {
+      value &= (word & CLA) == 0 ? WORD : (word & CLL) == 0 ? LINK : 0;
+    }
+    if ((word & (CMA | CML | OAS)) != 0) {
+      value ^= ((word & CMA) != 0 ? WORD : 0) | ((word & CML) != 0 ? LINK : 0);
+      value |= (word & OAS) != 0 ? switches : 0;
+    }
     if ((word & (RAL | RAR)) == RAL) {
-      return (value << places | value >> (19 - places)) & (LINK | WORD);
+      return (word & TWICE) == 0 ? rotatedLeft(value, 1) : rotatedLeft(value, 2);
     }
     if ((word & (RAL | RAR)) == RAR) {
-      return (value >> places | value << (19 - places)) & (LINK | WORD);
+      return (word & TWICE) == 0 ? rotatedLeft(value, 18) : rotatedLeft(value, 17);
     }
     return value;
   }
 
+  private static int rotatedLeft(int lac, int places) {
+    return (lac << places | lac >> (19 - places)) & (LINK | WORD);
+  }
+
   static boolean haltsOrIsUndefined(int word) {
-    return (word & (INDIRECT | HLT)) == HLT || isUndefined(word);
+    return (word & (HLT | RAL | RAR)) >= (RAL | RAR) && (word & INDIRECT) == 0;
   }
 
   /** Rotating both ways at once. The PDP-15 gave these codes to IAC and SWHA. */

@@ -5,7 +5,8 @@ package pdp9.absldr.machine;
  *
  * <p>{@link #run} is the loop that all the time goes into. It keeps the registers in locals, counts
  * down one budget of cycles, and knows nothing of devices, tracing or the Monitor: whatever needs
- * those makes it pause, and {@link Machine} takes over.
+ * those makes it pause, and {@link Machine} takes over. It is written for few live values, because
+ * the host runs out of registers before it runs out of anything else.
  */
 public final class Processor {
   static final int WORD = 0777777;
@@ -27,7 +28,6 @@ public final class Processor {
   static final int TAD = 7;
   static final int XCT = 8;
   static final int ISZ = 9;
-  static final int AND = 10;
   static final int SAD = 11;
   static final int JMP = 12;
   static final int EAE = 13;
@@ -35,6 +35,10 @@ public final class Processor {
   static final int OPR = 15;
 
   private static final int EXTEND_BIT = 0200000;
+
+  /** In the loop's tally, the cycles that are left stand above the instructions that are done. */
+  private static final long CYCLE = 1L << 32;
+
   private static final int LONGEST_XCT_CHAIN = 64;
 
   /** Always 32K long. The part past {@link #size} is never written, so it reads as zero. */
@@ -62,6 +66,7 @@ public final class Processor {
 
   int pausedAt;
 
+  private boolean paused;
   private int chainCycles;
 
   Processor(int size) {
@@ -148,80 +153,86 @@ public final class Processor {
    */
   boolean run(int budget, int stopAddress) {
     int[] memory = core;
-    // Masking with this changes no address, but lets the compiler drop its bounds checks.
-    int mask = memory.length - 1;
     int p = pc;
     int a = lac;
-    int left = budget;
-    int count = 0;
-    boolean paused = false;
-    while (left > 0 && p != stopAddress) {
-      int at = p;
-      int y = at;
-      int word = memory[at & mask];
-      p = next(at);
-      count++;
+    long tally = budget * CYCLE;
+    while (tally >= CYCLE && p != stopAddress) {
+      int y = p;
+      int word = memory[p];
       if (word >> 14 == XCT) {
-        y = subjectOfXct(at);
+        y = subjectOfXct(p);
         word = memory[y];
-        left -= chainCycles;
+        tally -= chainCycles * CYCLE;
       }
-      int operation = word >> 14;
-      y = (y & BANK) | (word & FIELD);
-      if ((word & INDIRECT) != 0 && operation <= JMP && operation != CAL) {
-        a = operation == JMP && (restorePending || extendRestorePending) ? restore(y, a) : a;
-        y = defer(y);
-        left--;
-      }
-      y &= mask;
-      left -= 2;
-      switch (operation) {
-        case LAC -> a = (a & LINK) | memory[y];
-        case DAC -> store(memory, y, a);
-        case DZM -> store(memory, y, 0);
-        case TAD -> a = (a + memory[y]) & (LINK | WORD);
-        case ADD -> a = onesComplementSum(a, memory[y]);
-        case XOR -> a ^= memory[y];
-        case AND -> a &= memory[y] | LINK;
-        case SAD -> p = (a & WORD) != memory[y] ? next(p) : p;
-        case ISZ -> p = store(memory, y, memory[y] + 1) == 0 ? next(p) : p;
-        case JMS -> {
-          store(memory, y, returnWord(p, a));
-          p = next(y);
+      tally -= CYCLE - 1;
+      if (word >= OPR << 14) {
+        boolean pauses = Operate.haltsOrIsUndefined(word) && pauseAt(p, word);
+        p = Operate.skips(word, a) ? next(next(p)) : next(p);
+        a = Operate.result(word, a, switches);
+        if (pauses) {
+          break;
         }
-        case JMP -> {
+      } else if (word >= DAC << 14 && word < EAE << 14 && word >> 14 != XCT) {
+        y = (y & BANK) | (word & FIELD);
+        if ((word & INDIRECT) != 0) {
+          a = word >= JMP << 14 && (restorePending || extendRestorePending) ? restore(y, a) : a;
+          y = defer(y);
+          tally -= CYCLE;
+        }
+        if (word >= JMP << 14) {
+          if (y == p && pauseAt(p, word)) {
+            break;
+          }
           p = y;
-          left++;
-          paused = y == at;
+          continue;
         }
-        case OPR -> {
-          p = Operate.skips(word, a) ? next(p) : p;
-          a = Operate.result(word, a, switches);
-          left++;
-          paused = Operate.haltsOrIsUndefined(word);
+        tally -= CYCLE;
+        if (word >> 14 == ISZ) {
+          p = store(memory, y, memory[y] + 1) == 0 ? next(p) : p;
+        } else if (word >> 14 == JMS) {
+          store(memory, y, returnWord(next(p), a));
+          p = y;
+        } else if (word < LAC << 14) {
+          store(memory, y, word >> 14 == DZM ? 0 : a);
+        } else if (word >> 14 == SAD) {
+          p = (a & WORD) != memory[y] ? next(p) : p;
+        } else {
+          a = combine(word >> 14, a, memory[y]);
         }
-        case EAE -> {
-          a = eae.execute(word, a, memory[p]);
-          p = ArithmeticElement.takesOperand(word) ? next(p) : p;
-          left -= eae.extraCycles;
-          paused = ArithmeticElement.isUndefined(word);
-        }
-        default -> paused = true;
-      }
-      if (paused) {
-        pauseAt(at, word);
+        p = next(p);
+      } else if (word >> 14 == EAE && !ArithmeticElement.isUndefined(word)) {
+        a = eae.execute(word, a, memory[next(p)]);
+        p = ArithmeticElement.takesOperand(word) ? next(next(p)) : next(p);
+        tally -= (1 + eae.extraCycles) * CYCLE;
+      } else {
+        tally -= word >> 14 == IOT ? 3 * CYCLE : CYCLE;
+        pauseAt(p, word);
+        p = next(p);
         break;
       }
     }
-    endBurst(p, a, budget - left, count);
-    return paused;
+    return endBurst(p, a, budget - (int) (tally >> 32), (int) tally);
   }
 
-  private void endBurst(int nextAddress, int linkAndAc, int cyclesSpent, int executed) {
+  /** LAC, TAD, ADD, XOR, or else AND. */
+  private static int combine(int operation, int linkAndAc, int operand) {
+    return switch (operation) {
+      case LAC -> (linkAndAc & LINK) | operand;
+      case TAD -> (linkAndAc + operand) & (LINK | WORD);
+      case ADD -> onesComplementSum(linkAndAc, operand);
+      case XOR -> linkAndAc ^ operand;
+      default -> linkAndAc & (operand | LINK);
+    };
+  }
+
+  private boolean endBurst(int nextAddress, int linkAndAc, int cyclesSpent, int executed) {
     pc = nextAddress;
     lac = linkAndAc;
     cycles += cyclesSpent;
     instructions += executed;
+    boolean early = paused;
+    paused = false;
+    return early;
   }
 
   /** {@link #write} for the loop. It returns the word even where there is no memory, for ISZ. */
@@ -256,17 +267,12 @@ public final class Processor {
     cycles += 2;
   }
 
-  private void pauseAt(int at, int word) {
+  /** Always true, so that it can end a condition. */
+  private boolean pauseAt(int at, int word) {
     pausedAt = at;
     pausedWord = word;
-    // The loop has counted two of an IOT's four cycles.
-    cycles += word >> 14 == IOT ? 2 : 0;
-  }
-
-  private int increment(int address) {
-    int word = (core[address] + 1) & WORD;
-    write(address, word);
-    return word;
+    paused = true;
+    return true;
   }
 
   private int returnWord(int address, int linkAndAc) {
@@ -279,15 +285,15 @@ public final class Processor {
   }
 
   private int defer(int address) {
-    int at = address;
-    int pointer;
-    if (isAutoIndex(at)) {
-      at &= 017;
-      pointer = increment(at);
-    } else {
-      pointer = core[at];
-    }
-    return extend ? pointer & ADDRESS : (at & BANK) | (pointer & FIELD);
+    return isAutoIndex(address) ? autoIndex(address & 017) : target(address, core[address]);
+  }
+
+  private int autoIndex(int register) {
+    return target(register, store(core, register, core[register] + 1));
+  }
+
+  private int target(int address, int pointer) {
+    return extend ? pointer & ADDRESS : (address & BANK) | (pointer & FIELD);
   }
 
   /** Takes back the state that a return word holds, just before an indirect jump through it. */
