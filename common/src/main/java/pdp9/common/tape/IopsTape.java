@@ -48,7 +48,7 @@ public final class IopsTape {
                 ? "header " + Octal.word(frames.word(at)) + " gives no length"
                 : "the tape ends after " + frames.wordsFrom(at) + " of its " + length + " words";
         faults.error(place(file, records.size() + 1, frames.offset(at)) + cause);
-        at = nextWholeRecord(frames, at);
+        at = nextRecord(frames, at);
         if (at == frames.count()) {
           return records;
         }
@@ -64,7 +64,7 @@ public final class IopsTape {
           return records;
         }
       } else {
-        at = sound || isWholeRecord(frames, end) ? end : nextWholeRecord(frames, at);
+        at = sound || isWholeRecord(frames, end) ? end : nextRecord(frames, at);
       }
     }
     if (records.isEmpty() || !records.get(records.size() - 1).isEndOfFile()) {
@@ -122,6 +122,25 @@ public final class IopsTape {
       at = frames.nextAfterGap(at);
     }
     return at;
+  }
+
+  /** After damage: the next record, which may be damaged too. */
+  private static int nextRecord(BinaryFrames frames, int after) {
+    int at = frames.nextAfterGap(after);
+    while (at < frames.count() && !isWholeRecord(frames, at) && !hasRecordShape(frames, at)) {
+      at = frames.nextAfterGap(at);
+    }
+    return at;
+  }
+
+  /** Whether a binary record's header is here, and a gap where that ends it, or a frame sooner. */
+  private static boolean hasRecordShape(BinaryFrames frames, int at) {
+    int header = frames.wordsFrom(at) < 2 ? 0 : frames.word(at);
+    int end = at + IopsRecord.lengthOf(header) * BinaryFrames.FRAMES_PER_WORD;
+    return (header & (Word.SIGN | 077)) == 0
+        && end > at
+        && end < frames.count()
+        && (frames.followsGap(end) || frames.followsGap(end - 1));
   }
 
   private static int nextWholeRecord(BinaryFrames frames, int after) {

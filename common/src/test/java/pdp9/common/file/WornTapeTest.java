@@ -21,6 +21,7 @@ import pdp9.common.object.Unit;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
 
 /** Leader, titles, gaps and junk change nothing; damage is never read as something else. */
@@ -181,6 +182,20 @@ class WornTapeTest {
     assertEquals(1, faults.found().size());
     assertEquals(5, program.blocks().size());
     assertEquals(OptionalInt.of(0100), program.start());
+  }
+
+  @Test
+  void eachOfTwoDamagedRecordsInARowIsNamed() {
+    byte[] tape = RELOCATABLE.clone();
+    tape[320] ^= 4;
+    tape[400] = 0;
+    Faults faults = Faults.collecting();
+    IopsTape.read("t", tape, faults);
+    assertEquals(
+        List.of("t: record 2, at byte 299", "t: record 3, at byte 378"),
+        faults.found().stream()
+            .map(fault -> fault.message().replaceAll(": checksum.*", ""))
+            .toList());
   }
 
   @Test
