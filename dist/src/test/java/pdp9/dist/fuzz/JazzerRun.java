@@ -46,6 +46,7 @@ public final class JazzerRun {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx256m",
             "-XX:+UseSerialGC",
+            "-Dcheckout=" + Toolchain.CHECKOUT.toAbsolutePath(),
             "-cp",
             System.getProperty("java.class.path"),
             "com.code_intelligence.jazzer.Jazzer",
