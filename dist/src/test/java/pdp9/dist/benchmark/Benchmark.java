@@ -42,7 +42,7 @@ public final class Benchmark {
       switch (part) {
         case "start" -> benchmark.start();
         case "batch" -> benchmark.batch();
-        case "loop" -> benchmark.loop();
+        case "loop" -> benchmark.loops();
         case "size" -> benchmark.size();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
@@ -90,12 +90,17 @@ public final class Benchmark {
         1.0);
   }
 
-  private void loop() throws Exception {
+  private void loops() throws Exception {
+    loop("a loop of 5", Workloads.LOOP);
+    loop("a mixed loop of 20", Workloads.MIXED_LOOP);
+  }
+
+  private void loop(String what, String source) throws Exception {
     Race race = new Race(folder, USUAL, 5);
-    race.time(tool("macro9 " + write("loop.src", Workloads.LOOP)));
+    race.time(tool("macro9 " + write("loop.src", source)));
     List<String> simh = List.of("pdp9", write("loop.ini", "load loop.abs\ngo\nquit\n"));
     row(
-        "`absldr run`, 250 million instructions",
+        "`absldr run`, 250 million instructions in " + what,
         "SIMH's `pdp9`",
         race.between(tool("absldr run loop.abs"), simh),
         0.67);

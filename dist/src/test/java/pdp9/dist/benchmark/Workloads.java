@@ -5,13 +5,13 @@ import java.util.function.IntFunction;
 
 /** The sources that the benchmark assembles. */
 final class Workloads {
-  /** 250 million instructions, to within 0.01%: five in each of 200 x 250,000 turns. */
+  /** 250 million instructions, to within 0.01%: five in each of 400 x 125,000 turns. */
   static final String LOOP =
       """
       \t.ABS
       \t.LOC 100
       \t.DEC
-      GO\tLAC (-250000)
+      GO\tLAC (-125000)
       \tDAC INNER
       TURN\tLAC SUM
       \tTAD INNER
@@ -21,9 +21,53 @@ final class Workloads {
       \tISZ OUTER
       \tJMP GO
       \tHLT
-      OUTER\t-200
+      OUTER\t-400
       INNER\t0
       SUM\t0
+      \t.END GO
+      """;
+
+  /**
+   * As many again, of more kinds: twenty in each of 100 x 125,000 turns, whichever way it skips.
+   */
+  static final String MIXED_LOOP =
+      """
+      \t.ABS
+      \t.LOC 100
+      \t.DEC
+      GO\tLAC (-125000)
+      \tDAC INNER
+      TURN\tLAC INNER
+      \tAND (63)
+      \tTAD (TABLE)
+      \tDAC ENTRY
+      \tLAC* ENTRY
+      \tJMS STIR
+      \tDAC* ENTRY
+      \tSAD SUM
+      \tSKP
+      \tDAC SUM
+      \tSPA!CLL
+      \tSKP
+      \tCMA
+      \tDZM ENTRY
+      \tISZ INNER
+      \tJMP TURN
+      \tISZ OUTER
+      \tJMP GO
+      \tHLT
+      STIR\t0
+      \tXOR INNER
+      \tRCL
+      \tADD SUM
+      \tRTR
+      \tAND (131071)
+      \tJMP* STIR
+      OUTER\t-100
+      INNER\t0
+      SUM\t0
+      ENTRY\t0
+      TABLE\t.BLOCK 64
       \t.END GO
       """;
 
