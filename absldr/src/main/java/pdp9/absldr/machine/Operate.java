@@ -20,12 +20,22 @@ final class Operate {
   private static final int OAS = 04;
   private static final int CML = 02;
   private static final int CMA = 01;
+  private static final int SKIPS = REVERSE_SKIP | SNL | SZA | SMA;
+
+  /** By the bits CLA and CLL. These tables are faster than a test of each bit. */
+  private static final int[] KEPT = {LINK | WORD, WORD, LINK, 0};
+
+  /** By the bits CML and CMA. */
+  private static final int[] FLIPPED = {0, WORD, LINK, LINK | WORD};
+
+  /** By the bits TWICE, RAR and RAL. */
+  private static final int[] PLACES_RIGHT = {0, 18, 1, 0, 0, 17, 2, 0};
 
   private Operate() {}
 
   /** The skip is decided first, on the registers as the instruction finds them. */
   static boolean skips(int word, int lac) {
-    if ((word & (REVERSE_SKIP | SNL | SZA | SMA)) == 0 || (word & INDIRECT) != 0) {
+    if ((word & SKIPS) == 0 || (word & INDIRECT) != 0) {
       return false;
     }
     boolean met =
@@ -40,25 +50,29 @@ final class Operate {
     if ((word & INDIRECT) != 0) {
       return (lac & LINK) | word;
     }
-    int value = lac;
-    if ((word & (CLA | CLL)) != 0) {
-      value &= (word & CLA) == 0 ? WORD : (word & CLL) == 0 ? LINK : 0;
-    }
-    if ((word & (CMA | CML | OAS)) != 0) {
-      value ^= ((word & CMA) != 0 ? WORD : 0) | ((word & CML) != 0 ? LINK : 0);
-      value |= (word & OAS) != 0 ? switches : 0;
-    }
-    if ((word & (RAL | RAR)) == RAL) {
-      return (word & TWICE) == 0 ? rotatedLeft(value, 1) : rotatedLeft(value, 2);
-    }
-    if ((word & (RAL | RAR)) == RAR) {
-      return (word & TWICE) == 0 ? rotatedLeft(value, 18) : rotatedLeft(value, 17);
-    }
-    return value;
+    return rotated(word, complemented(word, lac) | ((word & OAS) != 0 ? switches : 0));
   }
 
-  private static int rotatedLeft(int lac, int places) {
-    return (lac << places | lac >> (19 - places)) & (LINK | WORD);
+  /** Whether the instruction does no more than clear, complement and rotate one way. */
+  static boolean isPlain(int word) {
+    return (word & (INDIRECT | SKIPS | HLT | OAS)) == 0 && (word & (RAR | RAL)) != (RAR | RAL);
+  }
+
+  /** {@link #result} of an instruction that {@link #isPlain}. */
+  static int plainResult(int word, int lac) {
+    return rotated(word, complemented(word, lac));
+  }
+
+  private static int complemented(int word, int lac) {
+    return (lac & KEPT[(word & (CLA | CLL)) >> 11]) ^ FLIPPED[word & (CML | CMA)];
+  }
+
+  private static int rotated(int word, int lac) {
+    if ((word & (RAL | RAR)) == 0) {
+      return lac;
+    }
+    int places = PLACES_RIGHT[(word & TWICE) >> 8 | (word & (RAR | RAL)) >> 3];
+    return (lac >> places | lac << (19 - places)) & (LINK | WORD);
   }
 
   static boolean haltsOrIsUndefined(int word) {

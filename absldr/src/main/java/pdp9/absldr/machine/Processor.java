@@ -166,6 +166,11 @@ public final class Processor {
       }
       tally -= CYCLE - 1;
       if (word >= OPR << 14) {
+        if (Operate.isPlain(word)) {
+          a = Operate.plainResult(word, a);
+          p = next(p);
+          continue;
+        }
         boolean pauses = Operate.haltsOrIsUndefined(word) && pauseAt(p, word);
         p = Operate.skips(word, a) ? next(next(p)) : next(p);
         a = Operate.result(word, a, switches);
