@@ -53,8 +53,15 @@ find_entry() {
 }
 find_entry || . "$root/libexec/first-start.sh"
 
-compiler=-XX:TieredStopAtLevel=1
-[ "$tool ${1-}" != "absldr run" ] || compiler=-XX:TieredStopAtLevel=4
+# Only the machine runs long enough to repay Java's optimizing compiler. And Java's exit waits for
+# a compilation under way, so any job but a batch is better off starting few.
+if [ "$tool ${1-}" = "absldr run" ]; then
+  compiler=-XX:CompileThresholdScaling=8
+elif [ $# -gt 20 ]; then
+  compiler=-XX:TieredStopAtLevel=1
+else
+  compiler="-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3"
+fi
 terminal=false
 [ ! -t 2 ] || terminal=true
 
