@@ -42,10 +42,6 @@ public record AssemblyOptions(
     return new AssemblyOptions(dialect, programName, definitions, switches);
   }
 
-  public AssemblyOptions withDefinitions(List<Source> files) {
-    return new AssemblyOptions(dialect, name, files, switches);
-  }
-
   public boolean has(Switch option) {
     return switches.contains(option);
   }

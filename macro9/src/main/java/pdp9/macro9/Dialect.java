@@ -1,6 +1,5 @@
 package pdp9.macro9;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.isa.Instruction;
 import pdp9.common.word.Octal;
@@ -14,11 +13,6 @@ public enum Dialect {
   MACRO15,
   /** The abbreviated MACRO-9 of appendix G. */
   MACROA;
-
-  /** The name that {@code --dialect} takes. */
-  public String optionName() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   // What the language has.
 

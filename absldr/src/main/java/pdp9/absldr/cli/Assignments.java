@@ -16,6 +16,7 @@ import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.output.SafeOutput;
 import pdp9.common.word.Octal;
 
 /** The {@code --assign} options: all of the host that a program can reach. */
@@ -78,7 +79,7 @@ final class Assignments {
 
   /** The tape in a file; null if the file is not one and need not be. */
   private @Nullable HostTape tape(String path, boolean required) {
-    File file = ProtectedFiles.resolved(new File(path));
+    File file = SafeOutput.resolved(new File(path));
     String lower = path.toLowerCase(Locale.ROOT);
     if (!file.exists() && (lower.endsWith(".dtp") || lower.endsWith(".dta"))) {
       throw new BadInputException(

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.Span;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
@@ -94,7 +95,7 @@ final class AbsoluteWords {
                 "in the words for address "
                     + Octal.address(block.address())
                     + ", "
-                    + Fault.wrongChecksum(block.checksum(), block.expectedChecksum())));
+                    + IopsTape.wrongChecksum(block.checksum(), block.expectedChecksum())));
       }
       at += HEADING + block.words().length;
     }

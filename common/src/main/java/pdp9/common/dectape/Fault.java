@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pdp9.common.word.Octal;
 
 /**
  * One piece of damage on a tape.
@@ -36,9 +35,5 @@ public record Fault(int block, String problem) {
       joined.add(new Fault(block.getKey(), String.join("; ", problems.subList(0, shown)) + rest));
     }
     return joined;
-  }
-
-  static String wrongChecksum(int found, int expected) {
-    return "checksum is " + Octal.word(found) + ", should be " + Octal.word(expected);
   }
 }

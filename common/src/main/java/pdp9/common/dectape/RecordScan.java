@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
@@ -76,7 +77,7 @@ final class RecordScan {
         return;
       } else if (length > 0 && at + length <= next) {
         IopsRecord record = take(block, at, length, false);
-        String problem = Fault.wrongChecksum(record.checksum(), record.expectedChecksum());
+        String problem = IopsTape.wrongChecksum(record.checksum(), record.expectedChecksum());
         faults.add(new Fault(number, "record at word " + Octal.padded(at, 1) + ": " + problem));
         at += length;
       } else {

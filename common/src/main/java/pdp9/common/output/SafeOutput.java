@@ -145,8 +145,8 @@ public final class SafeOutput implements AutoCloseable {
     }
   }
 
-  /** Follows symbolic links, so that the file is replaced and the link stays. */
-  private static File resolved(File file) {
+  /** One name for all the ways of naming a file. Writing to it leaves a symbolic link in place. */
+  public static File resolved(File file) {
     try {
       return file.getCanonicalFile();
     } catch (IOException e) {

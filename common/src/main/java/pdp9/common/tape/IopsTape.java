@@ -104,7 +104,8 @@ public final class IopsTape {
     return false;
   }
 
-  static String wrongChecksum(int found, int expected) {
+  /** How a message says that a sum is wrong, on any medium. */
+  public static String wrongChecksum(int found, int expected) {
     return "checksum is " + Octal.word(found) + ", should be " + Octal.word(expected);
   }
 
