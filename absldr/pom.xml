@@ -17,5 +17,10 @@
       <groupId>pdp9</groupId>
       <artifactId>common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.23.0</version>
+    </dependency>
   </dependencies>
 </project>
