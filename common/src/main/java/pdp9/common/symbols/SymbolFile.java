@@ -39,7 +39,10 @@ public final class SymbolFile {
   public static List<LinkedSymbol> read(String file, String text) {
     List<LinkedSymbol> symbols = new ArrayList<>();
     int number = 0;
-    for (String line : text.split("\n", -1)) {
+    for (int from = 0; from < text.length(); ) {
+      int end = text.indexOf('\n', from);
+      String line = text.substring(from, end < 0 ? text.length() : end);
+      from += line.length() + 1;
       number++;
       if (!line.isBlank() && !line.strip().startsWith("/")) {
         symbols.add(row(new SourcePlace(file, number, 0, 0, line)));

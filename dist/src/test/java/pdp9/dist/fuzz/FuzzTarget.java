@@ -14,6 +14,8 @@ import pdp9.common.diagnostic.DiagnosticFormat;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
+import pdp9.common.internal.debuginfo.DebugFile;
+import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.object.RelocatableWriter;
 import pdp9.common.object.Unit;
@@ -31,6 +33,7 @@ enum FuzzTarget {
   RECOGNIZER(bytes -> InputFile.of("f", bytes).kind()),
   HOST_TEXT(HostText::decode),
   SYMBOLS(bytes -> SymbolFile.read("f", new String(bytes, StandardCharsets.UTF_8))),
+  DEBUG_INFORMATION(bytes -> readDebugInformation(new String(bytes, StandardCharsets.UTF_8))),
   ASCII_TAPE(bytes -> collecting(faults -> AsciiTape.read("f", bytes, faults))),
   IOPS(bytes -> collecting(faults -> IopsTape.read("f", bytes, faults))),
   RELOCATABLE(FuzzTarget::readUnits),
@@ -62,6 +65,11 @@ enum FuzzTarget {
     T result = reader.apply(faults);
     faults.found().stream().limit(3).forEach(FORMAT::format);
     return result;
+  }
+
+  private static void readDebugInformation(String text) {
+    ProgramSymbols.read("f", text).write();
+    DebugFile.write(DebugFile.read("f", text));
   }
 
   private static void readDectape(byte[] image) {

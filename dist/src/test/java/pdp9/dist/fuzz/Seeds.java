@@ -36,6 +36,8 @@ final class Seeds {
           List.of(
               SymbolFile.write(
                   List.of(new LinkedSymbol(0100, LinkedSymbol.Kind.GLOBAL, "GO", "MAIN"))));
+      case DEBUG_INFORMATION ->
+          List.of(Files.readAllBytes(Toolchain.TESTDATA.resolve("formats/version-1.dbg")));
       case ASCII_TAPE -> asciiTapes();
       case RECOGNIZER ->
           Stream.of(sources(), asciiTapes(), binaries()).flatMap(List::stream).toList();
