@@ -76,6 +76,7 @@ public final class Monitor implements Supervisor {
       } catch (BadInputException e) {
         reports.add(e.diagnostic());
       }
+      reports.addAll(handler.volume.takeWarnings());
     }
     return reports;
   }

@@ -1,8 +1,10 @@
 package pdp9.absldr.monitor;
 
+import java.util.List;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.Diagnostic;
 
 /**
  * What a .DAT slot is bound to. The Monitor reaches files through nothing else. A method that fails
@@ -24,6 +26,11 @@ public interface Volume {
   /** Whether a record of an image mode comes back as it was written, and not as a run of words. */
   default boolean keepsImageRecords() {
     return false;
+  }
+
+  /** What the user should know of what was done here since this was last asked. */
+  default List<Diagnostic> takeWarnings() {
+    return List.of();
   }
 
   /** A volume that holds files by name. Any other is one file, which answers to every name. */

@@ -161,15 +161,34 @@ class AssignTest {
   }
 
   @Test
-  void clearRemovesOnlyWhatTheProgramCanSee() {
+  void clearSetsAsideWhatTheProgramCanSee() {
     bench.write("data.txt", TEXT);
     bench.write("a longer name.txt", TEXT);
     bench.write("sub/data.txt", TEXT);
-    bench.run(".CLEAR 1 | .EXIT", "--assign", bench.slot(1, "")).ok();
+    bench.write("cleared/data.txt", "earlier\n");
+    assertEnds(
+        0,
+        ".CLEAR moved its 2 files into " + folder.resolve("cleared-2"),
+        bench.run(".CLEAR 1 | .EXIT", "--assign", bench.slot(1, "")));
     assertFalse(Files.exists(folder.resolve("data.txt")));
+    assertEquals(TEXT, bench.read("cleared-2/data.txt"));
+    assertEquals("earlier\n", bench.read("cleared/data.txt"));
     for (String kept : List.of("a longer name.txt", "sub/data.txt", "prog.abs")) {
       assertTrue(Files.exists(folder.resolve(kept)), kept);
     }
+  }
+
+  @Test
+  void clearHidesTheProgramItselfFromEverySlot() {
+    String look = ".CLEAR 1 | .FSTAT 2,N | HLT | N: .SIXBT 'PROG@@ABS'";
+    assertEnds(0, "AC=000000", run(look, "", "."));
+  }
+
+  @Test
+  void clearDeletesWhatTheRunItselfMade() throws IOException {
+    String program = writeUnder("NEW@@@TXT").replace(".EXIT", ".CLEAR 2 | .EXIT");
+    assertEquals("", bench.run(program, "--assign", bench.slot(2, "d/")).ok().err());
+    assertEquals(List.of(), namesIn("d"));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package pdp9.absldr.cli;
+package pdp9.absldr.host;
 
 import java.io.File;
 import java.io.IOException;
@@ -6,13 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.output.SystemError;
 
@@ -26,7 +29,13 @@ final class HostFolder implements Volume.Directory {
 
   private final File folder;
   private final ProtectedFiles inputs;
-  private int newFiles;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** The files that this run has made, which are the only ones that {@code .CLEAR} deletes. */
+  private final Set<File> newFiles = new HashSet<>();
+
+  /** Inputs of the run, which {@code .CLEAR} left in place but out of the program's sight. */
+  private final Set<File> hidden = new HashSet<>();
 
   HostFolder(File folder, ProtectedFiles inputs) {
     this.folder = folder;
@@ -52,40 +61,77 @@ final class HostFolder implements Volume.Directory {
   public boolean write(FileName name, TapeFile content) {
     SafeOutput.createFolder(name());
     File file = place(name);
-    newFiles += file.exists() ? 0 : 1;
+    if (!file.exists()) {
+      newFiles.add(file);
+    }
     return new HostFile(file, inputs).write(name, content);
   }
 
   @Override
   public boolean hasFreeEntry() {
-    return newFiles < MOST_NEW_FILES;
+    return newFiles.size() < MOST_NEW_FILES;
   }
 
   @Override
   public void delete(FileName name) {
     remove(place(name));
-    newFiles--;
   }
 
   @Override
   public void rename(FileName from, FileName to) {
     File file = place(from);
+    File renamed = place(to);
     inputs.refuseChange(file);
-    try {
-      Files.move(file.toPath(), place(to).toPath());
-    } catch (IOException e) {
-      throw new BadInputException(file + ": cannot rename: " + SystemError.reason(e));
+    move(file, renamed);
+    if (newFiles.remove(file)) {
+      newFiles.add(renamed);
+    }
+  }
+
+  /** A folder holds more than a program's own files, so they are set aside, not deleted. */
+  @Override
+  public void clear() {
+    List<File> kept = new ArrayList<>();
+    for (File file : visibleFiles(null)) {
+      if (inputs.contains(file)) {
+        hidden.add(file);
+      } else if (newFiles.contains(file)) {
+        remove(file);
+      } else {
+        kept.add(file);
+      }
+    }
+    if (!kept.isEmpty()) {
+      setAside(kept);
+    }
+  }
+
+  private void setAside(List<File> files) {
+    File aside = new File(folder, "cleared");
+    for (int n = 2; Files.exists(aside.toPath(), LinkOption.NOFOLLOW_LINKS); n++) {
+      aside = new File(folder, "cleared-" + n);
+    }
+    SafeOutput.createFolder(aside.getPath());
+    String moved = files.size() == 1 ? "its 1 file" : "its " + files.size() + " files";
+    warnings.add(Diagnostic.warning(name() + ": .CLEAR moved " + moved + " into " + aside));
+    for (File file : files) {
+      move(file, new File(aside, file.getName()));
     }
   }
 
   @Override
-  public void clear() {
-    for (File file : visibleFiles(null)) {
-      if (!inputs.contains(file)) {
-        remove(file);
-      }
+  public List<Diagnostic> takeWarnings() {
+    List<Diagnostic> taken = List.copyOf(warnings);
+    warnings.clear();
+    return taken;
+  }
+
+  private static void move(File from, File to) {
+    try {
+      Files.move(from.toPath(), to.toPath());
+    } catch (IOException e) {
+      throw new BadInputException(from + ": cannot rename: " + SystemError.reason(e));
     }
-    newFiles = 0;
   }
 
   private void remove(File file) {
@@ -95,6 +141,7 @@ final class HostFolder implements Volume.Directory {
     }
     try {
       Files.delete(file.toPath());
+      newFiles.remove(file);
     } catch (IOException e) {
       throw new BadInputException(file + ": cannot delete: " + SystemError.reason(e));
     }
@@ -106,6 +153,7 @@ final class HostFolder implements Volume.Directory {
     if (file == null) {
       file = new File(folder, name.hostName());
       if (Files.exists(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+        inputs.refuseChange(file);
         throw new BadInputException(file + ": it is not an ordinary file, so it is out of reach");
       }
     }
@@ -115,7 +163,7 @@ final class HostFolder implements Volume.Directory {
   /** Of names that differ only in case, the one in lower case. */
   private @Nullable File existing(FileName name) {
     File usual = new File(folder, name.hostName());
-    if (isOrdinary(usual)) {
+    if (isInSight(usual)) {
       return usual;
     }
     List<File> others = visibleFiles(name);
@@ -134,7 +182,7 @@ final class HostFolder implements Volume.Directory {
     List<File> files = new ArrayList<>();
     for (String name : names) {
       boolean fits = wanted == null ? isTapeName(name) : name.equalsIgnoreCase(wanted.hostName());
-      if (fits && isOrdinary(new File(folder, name))) {
+      if (fits && isInSight(new File(folder, name))) {
         files.add(new File(folder, name));
       }
     }
@@ -149,7 +197,7 @@ final class HostFolder implements Volume.Directory {
     }
   }
 
-  private static boolean isOrdinary(File file) {
-    return file.isFile() && !Files.isSymbolicLink(file.toPath());
+  private boolean isInSight(File file) {
+    return file.isFile() && !hidden.contains(file) && !Files.isSymbolicLink(file.toPath());
   }
 }

@@ -1,4 +1,4 @@
-package pdp9.absldr.cli;
+package pdp9.absldr.host;
 
 import java.util.BitSet;
 import pdp9.absldr.monitor.Volume;

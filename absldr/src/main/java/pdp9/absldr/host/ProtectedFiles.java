@@ -1,20 +1,17 @@
-package pdp9.absldr.cli;
+package pdp9.absldr.host;
 
 import java.io.File;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.output.SafeOutput;
 
-/** The command's own inputs, which the program may not change even through an assigned folder. */
+/** The run's own inputs, which the program may not change even through an assigned folder. */
 final class ProtectedFiles {
   private final Set<File> files = new HashSet<>();
 
-  void addAll(List<String> names) {
-    for (String name : names) {
-      files.add(SafeOutput.resolved(new File(name)));
-    }
+  void add(String name) {
+    files.add(SafeOutput.resolved(new File(name)));
   }
 
   boolean contains(File file) {

@@ -1,0 +1,96 @@
+package pdp9.absldr.host;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.monitor.Volume;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.FileName;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapePath;
+import pdp9.common.output.SafeOutput;
+
+/**
+ * Opens the host's files, folders and images as the volumes of one run. Paths that lead to one
+ * image or folder give one volume, so that each slot sees what the others write.
+ */
+public final class HostVolumes {
+  private final ProtectedFiles inputs = new ProtectedFiles();
+  private final Map<File, HostTape> tapes = new HashMap<>();
+  private final Map<File, HostFolder> folders = new HashMap<>();
+  private final List<String> files = new ArrayList<>();
+
+  /** Keeps a program from changing this host file, even through a folder that holds it. */
+  public void protect(String path) {
+    inputs.add(path);
+  }
+
+  /**
+   * The volume at a path: a folder, an image, {@code IMAGE:NAME.EXT}, or any other single file. A
+   * folder or a single file need not exist yet; the name of a new folder ends in a slash.
+   *
+   * @throws BadInputException if the path names an image that cannot be read
+   */
+  public Volume open(String path) {
+    File file = new File(path);
+    if (file.isDirectory() || (!file.exists() && path.endsWith("/"))) {
+      return folder(file);
+    }
+    TapePath onTape = TapePath.parse(path);
+    String image = onTape == null ? path : onTape.image();
+    files.add(image);
+    HostTape tape = tape(image, onTape != null);
+    if (tape == null) {
+      return new HostFile(file, inputs);
+    }
+    try {
+      return onTape == null || onTape.name().isEmpty()
+          ? tape
+          : tape.member(FileName.parse(onTape.name()));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(path + ": " + e.getMessage());
+    }
+  }
+
+  /** The single files and images opened so far, which no other output of the run should replace. */
+  public List<String> openedFiles() {
+    return List.copyOf(files);
+  }
+
+  private HostFolder folder(File file) {
+    File resolved = SafeOutput.resolved(file);
+    HostFolder folder = folders.get(resolved);
+    if (folder == null) {
+      folder = new HostFolder(file, inputs);
+      folders.put(resolved, folder);
+    }
+    return folder;
+  }
+
+  /** The tape in a file; null if the file is not one and need not be. */
+  private @Nullable HostTape tape(String path, boolean required) {
+    File file = SafeOutput.resolved(new File(path));
+    String lower = path.toLowerCase(Locale.ROOT);
+    if (!file.exists() && (lower.endsWith(".dtp") || lower.endsWith(".dta"))) {
+      throw new BadInputException(
+          path + ": no such DECtape image", "pip9 new " + path + " makes one");
+    }
+    if (!tapes.containsKey(file) && (required || isCandidate(file))) {
+      InputFile image = InputFile.read(path);
+      if (required || Dectape.isImage(image.bytes())) {
+        tapes.put(file, new HostTape(path, image.dectape()));
+      }
+    }
+    return tapes.get(file);
+  }
+
+  /** A device or a pipe can be read only once, and a huge file can still be written over. */
+  private static boolean isCandidate(File file) {
+    return file.isFile() && file.canRead() && file.length() <= InputFile.MAX_BYTES;
+  }
+}
