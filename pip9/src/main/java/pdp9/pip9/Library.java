@@ -51,6 +51,15 @@ public record Library(String name, List<Unit> units) {
     return found;
   }
 
+  /** The positions that any of the patterns means. */
+  public BitSet selectAll(List<String> patterns) {
+    BitSet positions = new BitSet();
+    for (String pattern : patterns) {
+      positions.or(select(pattern));
+    }
+    return positions;
+  }
+
   /** Only the units at these positions. */
   public Library keeping(BitSet positions) {
     List<Unit> kept = new ArrayList<>();

@@ -12,13 +12,16 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.DiagnosticFormat;
 import pdp9.common.file.InputFile;
+import pdp9.common.file.TapeUpdate;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.Messages;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.output.SystemError;
 
 /** A command's streams and files. Text goes out as UTF-8. For one thread at a time. */
-public final class Console {
+public final class Console implements JobFiles, Messages {
   /** The name that stands for standard input or standard output. */
-  public static final String STANDARD_STREAM = "-";
+  public static final String STANDARD_STREAM = JobFiles.STANDARD_STREAM;
 
   private final InputStream in;
   private final OutputStream out;
@@ -46,6 +49,7 @@ public final class Console {
   }
 
   /** Reads a file, or standard input for {@code -}. No output may then replace that file. */
+  @Override
   public InputFile read(String name) {
     if (name.equals(STANDARD_STREAM)) {
       return InputFile.read("stdin", in);
@@ -64,12 +68,18 @@ public final class Console {
    * Prepares an output file, or standard output for {@code -}. It appears at {@link #commit}, or
    * when the command returns, with whatever status; if the command throws, it never does.
    */
+  @Override
   public void write(String name, byte[] bytes) {
     if (name.equals(STANDARD_STREAM)) {
       stagedForOutput.add(bytes);
     } else {
       files.stage(name, bytes);
     }
+  }
+
+  @Override
+  public TapeUpdate update(String image) {
+    return TapeUpdate.open(image);
   }
 
   public void commit() {
@@ -123,11 +133,13 @@ public final class Console {
   }
 
   /** To standard error. A message that cannot be delivered does not change the outcome. */
+  @Override
   public void report(Diagnostic diagnostic) {
     deliver(out, new byte[0]);
     deliver(err, format.format(diagnostic).getBytes(StandardCharsets.UTF_8));
   }
 
+  @Override
   public void report(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
       report(diagnostic);

@@ -6,7 +6,7 @@ import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
-import pdp9.pip9.NamedFile;
+import pdp9.pip9.internal.transfer.Transfer;
 
 /** {@code pip9 copy}. */
 final class CopyCommand implements Command {
@@ -23,14 +23,14 @@ final class CopyCommand implements Command {
             + " refused, none is copied. With --salvage, damage is named and the exit status is 1,"
             + " but the files are written.",
         List.of(
-            Settings.MODE,
-            Settings.PUNCH,
-            Settings.EXPAND_TABS,
-            Settings.MAKE_TABS,
-            Settings.TRIM,
-            Settings.SHORTEN,
-            Settings.FORCE,
-            Settings.SALVAGE),
+            Flags.MODE,
+            Flags.PUNCH,
+            Flags.EXPAND_TABS,
+            Flags.MAKE_TABS,
+            Flags.TRIM,
+            Flags.SHORTEN,
+            Flags.FORCE,
+            Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 copy prog.src prog.bin work.dtp:", "put two files on a tape"),
             new Usage.Example("pip9 copy 'work.dtp:*' out/", "extract everything"),
@@ -47,13 +47,11 @@ final class CopyCommand implements Command {
     }
     List<String> from = operands.subList(0, operands.size() - 1);
     String to = operands.get(from.size());
-    if (from.contains(Console.STANDARD_STREAM) && Destination.holdsMany(to)) {
+    if (from.contains(Console.STANDARD_STREAM) && Transfer.holdsMany(to)) {
       throw new WrongCallException("standard input has no name, so TO must give one");
     }
-    Settings settings = Settings.of(arguments);
-    Damage damage = new Damage(console, settings.salvage());
-    List<NamedFile> files = new Sources(console, settings, damage).read(from);
-    new Destination(console, settings, damage).write(files, to);
-    return damage.status();
+    Transfer transfer = Flags.transfer(arguments, console);
+    transfer.write(transfer.read(from), to);
+    return transfer.foundDamage() ? BAD_INPUT : SUCCESS;
   }
 }

@@ -9,10 +9,9 @@ import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.file.TapePath;
-import pdp9.common.file.TapeUpdate;
+import pdp9.pip9.internal.directory.DirectoryEditor;
+import pdp9.pip9.internal.directory.EntrySelector;
 
 /** {@code pip9 delete}. */
 final class DeleteCommand implements Command {
@@ -32,7 +31,7 @@ final class DeleteCommand implements Command {
     Map<String, List<String>> patterns = new LinkedHashMap<>();
     List<String> current = null;
     for (String operand : arguments.operands()) {
-      TapePath path = current == null ? Sources.tapePath(operand) : TapePath.parse(operand);
+      TapePath path = current == null ? EntrySelector.tapePath(operand) : TapePath.parse(operand);
       if (path != null) {
         current = patterns.getOrDefault(path.image(), new ArrayList<>());
         patterns.put(path.image(), current);
@@ -45,34 +44,7 @@ final class DeleteCommand implements Command {
     if (patterns.isEmpty() || patterns.containsValue(List.of())) {
       throw new WrongCallException("name the files to delete, as TAPE:NAME.EXT or 'TAPE:*'");
     }
-    if (patterns.size() > 1) {
-      // A trial on a copy of each, so that a refusal on the last tape leaves the first alone.
-      for (Map.Entry<String, List<String>> tape : patterns.entrySet()) {
-        remove(console.read(tape.getKey()).dectape(), tape.getValue());
-      }
-    }
-    for (Map.Entry<String, List<String>> tape : patterns.entrySet()) {
-      delete(tape.getKey(), tape.getValue());
-    }
+    new DirectoryEditor(console, false).delete(patterns);
     return SUCCESS;
-  }
-
-  static void delete(String image, List<String> patterns) {
-    try (TapeUpdate update = TapeUpdate.open(image)) {
-      remove(update.tape(), patterns);
-      update.commit();
-    }
-  }
-
-  private static void remove(Dectape tape, List<String> patterns) {
-    Map<Integer, Entry> doomed = new LinkedHashMap<>();
-    for (String pattern : patterns) {
-      for (Entry entry : tape.select(pattern)) {
-        doomed.put(entry.slot(), entry);
-      }
-    }
-    for (Entry entry : doomed.values()) {
-      tape.delete(entry);
-    }
   }
 }

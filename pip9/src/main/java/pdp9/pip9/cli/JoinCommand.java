@@ -6,9 +6,7 @@ import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
-import pdp9.pip9.Content;
-import pdp9.pip9.NamedFile;
-import pdp9.pip9.Segments;
+import pdp9.pip9.internal.transfer.Transfer;
 
 /** {@code pip9 join}. */
 final class JoinCommand implements Command {
@@ -21,12 +19,12 @@ final class JoinCommand implements Command {
         "Drops each .EOT, and the .END of every segment but the last. The segments may be host"
             + " text, punched tapes or files on a DECtape; TO is a host file, TAPE:NAME.EXT or -.",
         List.of(
-            Settings.PUNCH,
-            Settings.EXPAND_TABS,
-            Settings.MAKE_TABS,
-            Settings.TRIM,
-            Settings.FORCE,
-            Settings.SALVAGE),
+            Flags.PUNCH,
+            Flags.EXPAND_TABS,
+            Flags.MAKE_TABS,
+            Flags.TRIM,
+            Flags.FORCE,
+            Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 join prog1.ptp prog2.ptp prog.src", "read two tapes as one")));
   }
@@ -34,16 +32,12 @@ final class JoinCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     List<String> operands = arguments.operands();
-    if (operands.size() < 2 || Destination.holdsMany(operands.get(operands.size() - 1))) {
+    if (operands.size() < 2 || Transfer.holdsMany(operands.get(operands.size() - 1))) {
       throw new WrongCallException("join needs the segments, and then a name for the whole");
     }
     String to = operands.get(operands.size() - 1);
-    Settings settings = Settings.of(arguments);
-    Damage damage = new Damage(console, settings.salvage());
-    List<NamedFile> segments =
-        new Sources(console, settings, damage).read(operands.subList(0, operands.size() - 1));
-    Content whole = new Content.Text(to, Segments.join(TypeCommand.texts(segments, damage)));
-    new Destination(console, settings, damage).write(List.of(new NamedFile(to, whole)), to);
-    return damage.status();
+    Transfer transfer = Flags.transfer(arguments, console);
+    transfer.join(operands.subList(0, operands.size() - 1), to);
+    return transfer.foundDamage() ? BAD_INPUT : SUCCESS;
   }
 }

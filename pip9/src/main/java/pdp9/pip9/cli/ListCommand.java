@@ -1,6 +1,5 @@
 package pdp9.pip9.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
@@ -8,9 +7,9 @@ import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.file.TapePath;
 import pdp9.pip9.TapeListing;
+import pdp9.pip9.internal.directory.EntrySelector;
 
 /** {@code pip9 list}. */
 final class ListCommand implements Command {
@@ -22,7 +21,7 @@ final class ListCommand implements Command {
         List.of("[OPTION]... TAPE[:PATTERN]..."),
         "Sizes are decimal, and block numbers octal. A damaged file is marked, and makes the exit"
             + " status 1.",
-        List.of(Settings.JSON, Settings.SALVAGE),
+        List.of(Flags.JSON, Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 list work.dtp", "list a tape"),
             new Usage.Example("pip9 list --json 'work.dtp:*.BIN'", "its binaries, for a script")));
@@ -36,26 +35,15 @@ final class ListCommand implements Command {
     }
     int status = SUCCESS;
     for (String operand : operands) {
-      TapePath path = Sources.tapePath(operand);
+      TapePath path = EntrySelector.tapePath(operand);
       Dectape tape = console.read(path.image()).dectape();
-      TapeListing listing = listing(tape, List.of(path.name()), arguments.has(Settings.SALVAGE));
+      TapeListing listing =
+          EntrySelector.listing(tape, List.of(path.name()), arguments.has(Flags.SALVAGE));
       String heading = operands.size() > 1 ? tape.name() + ":\n" : "";
-      console.print(arguments.has(Settings.JSON) ? listing.json() : heading + listing.text());
+      console.print(arguments.has(Flags.JSON) ? listing.json() : heading + listing.text());
       console.report(listing.damage());
       status = listing.damage().isEmpty() ? status : BAD_INPUT;
     }
     return status;
-  }
-
-  /** An empty pattern lists the system programs too. */
-  static TapeListing listing(Dectape tape, List<String> patterns, boolean salvage) {
-    List<Entry> entries = new ArrayList<>();
-    for (String pattern : patterns) {
-      entries.addAll(Sources.entries(tape, pattern, salvage));
-      if (pattern.isEmpty()) {
-        entries.addAll(tape.systemPrograms());
-      }
-    }
-    return new TapeListing(tape, entries);
   }
 }

@@ -1,12 +1,14 @@
 package pdp9.pip9.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.CommandRunner;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
+import pdp9.pip9.internal.commandstring.CommandInterpreter;
 
 /** The {@code pip9} command: its subcommands, or else command strings of DEC's PIP. */
 public final class Main implements Command {
@@ -27,7 +29,7 @@ public final class Main implements Command {
             + " with _ for the left arrow. The devices are DT0 to DT7, TT, LP, PR and PP. The"
             + " switches are the modes A, B, I, H and D, and E (expand tabs), C (make tabs), T"
             + " (trim), W (join) and N (new directory first).",
-        CommandStrings.flags(),
+        DeviceFlags.all(),
         List.of(
             new Usage.Example("pip9 new work.dtp", "make an empty tape"),
             new Usage.Example("pip9 copy prog.src prog.bin work.dtp:", "put two files on it"),
@@ -66,7 +68,21 @@ public final class Main implements Command {
     }
     // A command string that the shell took apart is put together again.
     boolean unquoted = operands.get(0).length() == 1;
-    return new CommandStrings(arguments, console)
-        .run(unquoted ? List.of(String.join(" ", operands)) : operands);
+    List<String> lines = unquoted ? List.of(String.join(" ", operands)) : operands;
+    CommandInterpreter interpreter =
+        new CommandInterpreter(
+            console,
+            console,
+            new Printer(console),
+            DeviceFlags.devices(arguments),
+            Flags.options(arguments));
+    return interpreter.run(lines) ? SUCCESS : BAD_INPUT;
+  }
+
+  private record Printer(Console console) implements Consumer<String> {
+    @Override
+    public void accept(String text) {
+      console.print(text);
+    }
   }
 }

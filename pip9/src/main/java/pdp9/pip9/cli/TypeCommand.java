@@ -1,13 +1,12 @@
 package pdp9.pip9.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
-import pdp9.pip9.NamedFile;
+import pdp9.pip9.internal.transfer.Transfer;
 
 /** {@code pip9 type}. */
 final class TypeCommand implements Command {
@@ -18,7 +17,7 @@ final class TypeCommand implements Command {
         "print text from a DECtape or a paper tape",
         List.of("[OPTION]... FILE..."),
         "FILE is TAPE:PATTERN, a punched ASCII tape, or host text.",
-        List.of(Settings.EXPAND_TABS, Settings.MAKE_TABS, Settings.TRIM, Settings.SALVAGE),
+        List.of(Flags.EXPAND_TABS, Flags.MAKE_TABS, Flags.TRIM, Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 type work.dtp:PROG.SRC", "print a source on a DECtape"),
             new Usage.Example("pip9 type prog.ptp", "print a paper tape")));
@@ -29,26 +28,10 @@ final class TypeCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new WrongCallException("no FILE given");
     }
-    Settings settings = Settings.of(arguments);
-    Damage damage = new Damage(console, settings.salvage());
-    type(new Sources(console, settings, damage).read(arguments.operands()), damage, console);
-    return damage.status();
-  }
-
-  static void type(List<NamedFile> files, Damage damage, Console console) {
-    for (String text : texts(files, damage)) {
+    Transfer transfer = Flags.transfer(arguments, console);
+    for (String text : transfer.texts(transfer.read(arguments.operands()))) {
       console.print(text);
     }
-  }
-
-  /** The text of each file. Damage is settled first, for it may be why a file is not text. */
-  static List<String> texts(List<NamedFile> files, Damage damage) {
-    damage.settle();
-    List<String> texts = new ArrayList<>();
-    for (NamedFile file : files) {
-      texts.add(file.content().text(damage.next()));
-    }
-    damage.settle();
-    return texts;
+    return transfer.foundDamage() ? BAD_INPUT : SUCCESS;
   }
 }

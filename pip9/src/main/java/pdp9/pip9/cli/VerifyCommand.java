@@ -6,15 +6,8 @@ import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
-import pdp9.common.diagnostic.BadInputException;
-import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.diagnostic.Faults;
-import pdp9.common.file.FileKind;
-import pdp9.common.file.InputFile;
-import pdp9.common.file.TapePath;
-import pdp9.pip9.PaperTapeCheck;
+import pdp9.pip9.internal.directory.EntrySelector;
+import pdp9.pip9.internal.directory.Verifier;
 
 /** {@code pip9 verify}. */
 final class VerifyCommand implements Command {
@@ -36,44 +29,11 @@ final class VerifyCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new WrongCallException("no FILE given");
     }
-    int status = SUCCESS;
+    Verifier verifier = new Verifier(console, console);
+    boolean sound = true;
     for (String operand : arguments.operands()) {
-      status = Math.max(status, verify(Sources.tapePath(operand), console));
+      sound &= verifier.verify(EntrySelector.tapePath(operand));
     }
-    return status;
-  }
-
-  static int verify(TapePath path, Console console) {
-    List<Diagnostic> found;
-    try {
-      found = faults(console.read(path.image()), path.name());
-    } catch (BadInputException e) {
-      found = List.of(e.diagnostic());
-    }
-    console.report(found);
-    for (Diagnostic fault : found) {
-      if (fault.isError()) {
-        return BAD_INPUT;
-      }
-    }
-    return SUCCESS;
-  }
-
-  private static List<Diagnostic> faults(InputFile file, String pattern) {
-    Faults faults = Faults.collecting();
-    if (!pattern.isEmpty()) {
-      Dectape tape = file.dectape();
-      for (Entry entry : Sources.entries(tape, pattern, false)) {
-        tape.read(entry, faults);
-      }
-    } else if (Dectape.isImage(file.bytes())) {
-      return file.dectape().verify();
-    } else if (List.of(FileKind.TEXT, FileKind.EMPTY, FileKind.UNKNOWN, FileKind.DECTAPE)
-        .contains(file.kind())) {
-      throw file.wrongKind("a DECtape image or a paper tape");
-    } else {
-      PaperTapeCheck.check(file, faults);
-    }
-    return faults.found();
+    return sound ? SUCCESS : BAD_INPUT;
   }
 }

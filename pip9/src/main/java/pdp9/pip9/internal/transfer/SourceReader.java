@@ -1,56 +1,32 @@
-package pdp9.pip9.cli;
+package pdp9.pip9.internal.transfer;
 
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import pdp9.common.cli.Console;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.JobFiles;
 import pdp9.common.text.Wildcard;
 import pdp9.pip9.Content;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.Spacing;
+import pdp9.pip9.internal.directory.EntrySelector;
 
 /** Reads the files that a command's arguments name, on the host or on DECtapes. */
-final class Sources {
-  private final Console console;
-  private final Settings settings;
-  private final Damage damage;
+final class SourceReader {
+  private final JobFiles host;
+  private final TransferOptions options;
+  private final DamageLog damage;
 
-  Sources(Console console, Settings settings, Damage damage) {
-    this.console = console;
-    this.settings = settings;
+  SourceReader(JobFiles host, TransferOptions options, DamageLog damage) {
+    this.host = host;
+    this.options = options;
     this.damage = damage;
-  }
-
-  /** For a command that takes only tapes, where the colon may be left out. */
-  static TapePath tapePath(String argument) {
-    TapePath path = TapePath.parse(argument);
-    return path == null ? new TapePath(argument, "") : path;
-  }
-
-  /** The files that a pattern means; all the user files if it is empty. */
-  static List<Entry> entries(Dectape tape, String pattern, boolean salvage) {
-    String wanted = pattern.isEmpty() ? "*" : pattern;
-    List<Entry> lost = new ArrayList<>();
-    if (salvage) {
-      for (Entry entry : tape.lostFiles()) {
-        if (entry.name().matches(wanted)) {
-          lost.add(entry);
-        }
-      }
-    }
-    if (!lost.isEmpty()) {
-      lost.addAll(0, tape.matching(wanted));
-      return lost;
-    }
-    boolean empty = wanted.equals("*") && tape.hasDirectory() && tape.files().isEmpty();
-    return empty ? List.of() : tape.select(wanted);
   }
 
   List<NamedFile> read(List<String> arguments) {
@@ -69,9 +45,9 @@ final class Sources {
   }
 
   List<NamedFile> read(TapePath path) {
-    Dectape tape = console.read(path.image()).dectape();
+    Dectape tape = host.read(path.image()).dectape();
     List<NamedFile> files = new ArrayList<>();
-    for (Entry entry : entries(tape, path.name(), settings.salvage())) {
+    for (Entry entry : EntrySelector.entries(tape, path.name(), options.salvage())) {
       String origin = tape.path(entry.name());
       Faults faults = damage.next();
       if (entry.slot() < 0) {
@@ -79,24 +55,24 @@ final class Sources {
         faults.report(
             Diagnostic.error(origin + ": block " + block + ": no directory entry leads here"));
       }
-      Content content = new Content.FromTape(origin, tape.read(entry, settings.mode(), faults));
+      Content content = new Content.FromTape(origin, tape.read(entry, options.mode(), faults));
       files.add(new NamedFile(entry.name().hostName(), respaced(content)));
     }
     return files;
   }
 
   NamedFile readHostFile(String name) {
-    InputFile file = console.read(name);
-    Content content = respaced(new Content.FromHost(file, settings.mode()));
+    InputFile file = host.read(name);
+    Content content = respaced(new Content.FromHost(file, options.mode()));
     return new NamedFile(new File(file.name()).getName(), content);
   }
 
   private Content respaced(Content content) {
-    if (settings.spacing().isEmpty() || !content.isText()) {
+    if (options.spacing().isEmpty() || !content.isText()) {
       return content;
     }
     String text = content.text(damage.next());
-    for (Spacing spacing : settings.spacing()) {
+    for (Spacing spacing : options.spacing()) {
       text = spacing.apply(content.origin(), text);
     }
     return new Content.Text(content.origin(), text);

@@ -1,22 +1,21 @@
-package pdp9.pip9.cli;
+package pdp9.pip9.internal.transfer;
 
 import java.util.ArrayList;
 import java.util.List;
-import pdp9.common.cli.Command;
-import pdp9.common.cli.Console;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.job.Messages;
 
 /** Gathers the faults of all the files in a job, so that one run names them all. */
-final class Damage {
-  private final Console console;
+final class DamageLog {
+  private final Messages messages;
   private final boolean salvage;
   private final List<Faults> pending = new ArrayList<>();
   private boolean found;
 
-  Damage(Console console, boolean salvage) {
-    this.console = console;
+  DamageLog(Messages messages, boolean salvage) {
+    this.messages = messages;
     this.salvage = salvage;
   }
 
@@ -40,17 +39,17 @@ final class Damage {
     pending.clear();
     found |= lastError >= 0;
     if (lastError < 0 || salvage) {
-      console.report(all);
+      messages.report(all);
       return;
     }
     Diagnostic last = all.remove(lastError);
-    console.report(all);
+    messages.report(all);
     throw new BadInputException(
         last.withNote("nothing was written; --salvage takes what can be read"));
   }
 
-  /** Salvaged files are not whole, and a script must be able to tell. */
-  int status() {
-    return found ? Command.BAD_INPUT : Command.SUCCESS;
+  /** Whether any error was found, so that what was salvaged is not whole. */
+  boolean foundErrors() {
+    return found;
   }
 }

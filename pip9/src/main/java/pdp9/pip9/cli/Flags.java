@@ -2,22 +2,17 @@ package pdp9.pip9.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
 import pdp9.common.cli.Flag;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.DataMode;
 import pdp9.pip9.Spacing;
+import pdp9.pip9.internal.transfer.Transfer;
+import pdp9.pip9.internal.transfer.TransferOptions;
 
 /** The options that the commands which move files have in common. */
-record Settings(
-    @Nullable DataMode mode,
-    List<Spacing> spacing,
-    boolean punch,
-    boolean force,
-    boolean salvage,
-    boolean shorten) {
-
+final class Flags {
   static final Flag MODE =
       Flag.withChoice(
           "m",
@@ -36,8 +31,10 @@ record Settings(
       Flag.of("", "shorten", "cut names to the six and three characters that a DECtape holds");
   static final Flag JSON = Flag.of("", "json", "print the listing as JSON");
 
+  private Flags() {}
+
   /** A flag that the command lacks counts as not given. */
-  static Settings of(Arguments arguments) {
+  static TransferOptions options(Arguments arguments) {
     if (arguments.has(EXPAND_TABS) && arguments.has(MAKE_TABS)) {
       throw new WrongCallException("--expand-tabs and --make-tabs undo each other");
     }
@@ -52,12 +49,16 @@ record Settings(
     for (DataMode mode : DataMode.values()) {
       forced = mode.label().equals(arguments.value(MODE)) ? mode : forced;
     }
-    return new Settings(
+    return new TransferOptions(
         forced,
         spacing,
         arguments.has(PUNCH),
         arguments.has(FORCE),
         arguments.has(SALVAGE),
         arguments.has(SHORTEN));
+  }
+
+  static Transfer transfer(Arguments arguments, Console console) {
+    return new Transfer(console, console, options(arguments));
   }
 }

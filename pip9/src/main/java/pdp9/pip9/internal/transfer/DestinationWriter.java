@@ -1,4 +1,4 @@
-package pdp9.pip9.cli;
+package pdp9.pip9.internal.transfer;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
@@ -20,27 +19,29 @@ import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.file.TapeUpdate;
+import pdp9.common.internal.job.JobFiles;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.tape.AsciiTape;
 import pdp9.pip9.Content;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.TapeNames;
+import pdp9.pip9.internal.directory.DirectoryEditor;
 
 /** Writes a job's files to a DECtape, a folder or one host file: all of them, or none. */
-final class Destination {
+final class DestinationWriter {
   private static final String USE_FORCE = "--force replaces it";
 
-  private final Console console;
-  private final Settings settings;
-  private final Damage damage;
+  private final JobFiles host;
+  private final TransferOptions options;
+  private final DamageLog damage;
 
-  Destination(Console console, Settings settings, Damage damage) {
-    this.console = console;
-    this.settings = settings;
+  DestinationWriter(JobFiles host, TransferOptions options, DamageLog damage) {
+    this.host = host;
+    this.options = options;
     this.damage = damage;
   }
 
-  static boolean isFolder(String to) {
+  private static boolean isFolder(String to) {
     return to.endsWith("/") || to.endsWith(File.separator) || new File(to).isDirectory();
   }
 
@@ -52,20 +53,20 @@ final class Destination {
 
   void write(List<NamedFile> files, String to) {
     TapePath path = TapePath.parse(to);
-    if (files.size() > 1 && !holdsMany(to) && !to.equals(Console.STANDARD_STREAM)) {
+    if (files.size() > 1 && !holdsMany(to) && !to.equals(JobFiles.STANDARD_STREAM)) {
       throw new WrongCallException(
           files.size() + " files cannot all become " + to + "; name a FOLDER/ or a TAPE:");
     }
     if (path != null) {
       List<FileName> names = new ArrayList<>();
       for (NamedFile file : files) {
-        names.add(TapeNames.choose(file.name(), path.name(), settings.shorten()));
+        names.add(TapeNames.choose(file.name(), path.name(), options.shorten()));
       }
       toTape(files, names, path.image(), false);
     } else if (isFolder(to)) {
       toFolder(files, to);
     } else if (!files.isEmpty()) {
-      console.write(to, endToEnd(files, to));
+      host.write(to, endToEnd(files, to));
     }
   }
 
@@ -88,14 +89,14 @@ final class Destination {
     if (!new File(image).exists()) {
       throw new BadInputException(image + ": no such tape", "pip9 new " + image + " makes one");
     }
-    try (TapeUpdate update = TapeUpdate.open(image)) {
+    try (TapeUpdate update = host.update(image)) {
       Dectape tape = update.tape();
       if (clear) {
-        NewCommand.clear(tape, settings.force());
+        new DirectoryEditor(host, options.force()).clear(tape);
       }
       for (int index = 0; index < files.size(); index++) {
         FileName name = names.get(index);
-        if (!settings.force() && tape.find(name) != null) {
+        if (!options.force() && tape.find(name) != null) {
           throw new BadInputException(tape.path(name) + ": the file already exists", USE_FORCE);
         }
         tape.replace(name, contents.get(index));
@@ -121,21 +122,21 @@ final class Destination {
       }
       refuseExisting(path);
       paths.add(path);
-      contents.add(bytes(file.content(), settings.punch(), faults));
+      contents.add(bytes(file.content(), options.punch(), faults));
     }
     damage.settle();
     SafeOutput.createFolder(folder);
     for (int index = 0; index < paths.size(); index++) {
-      console.write(paths.get(index), contents.get(index));
+      host.write(paths.get(index), contents.get(index));
     }
   }
 
   /** What to write to the host file {@code to}: the files one after another, as on a punch. */
   byte[] endToEnd(List<NamedFile> files, String to) {
-    if (!to.equals(Console.STANDARD_STREAM)) {
+    if (!to.equals(JobFiles.STANDARD_STREAM)) {
       refuseExisting(to);
     }
-    boolean punch = settings.punch() || to.toLowerCase(Locale.ROOT).endsWith(".ptp");
+    boolean punch = options.punch() || to.toLowerCase(Locale.ROOT).endsWith(".ptp");
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (NamedFile file : files) {
       all.writeBytes(bytes(file.content(), punch, damage.next()));
@@ -163,7 +164,7 @@ final class Destination {
           path + ": the file already exists, and is a DECtape image",
           "to copy onto the tape, write " + path + ": with the colon");
     }
-    if (!settings.force()) {
+    if (!options.force()) {
       throw new BadInputException(path + ": the file already exists", USE_FORCE);
     }
   }

@@ -1,0 +1,155 @@
+package pdp9.pip9.internal.commandstring;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import pdp9.common.cli.WrongCallException;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.FileName;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.Messages;
+import pdp9.pip9.NamedFile;
+import pdp9.pip9.PipCommand;
+import pdp9.pip9.TapeListing;
+import pdp9.pip9.TapeNames;
+import pdp9.pip9.internal.directory.DirectoryEditor;
+import pdp9.pip9.internal.directory.EntrySelector;
+import pdp9.pip9.internal.directory.Verifier;
+import pdp9.pip9.internal.transfer.Transfer;
+import pdp9.pip9.internal.transfer.TransferOptions;
+
+/** Carries out command strings of DEC's PIP, with host files for its devices. */
+public final class CommandInterpreter {
+  private final JobFiles host;
+  private final Messages messages;
+  private final Consumer<String> printer;
+  private final Devices devices;
+  private final TransferOptions options;
+  private final ByteArrayOutputStream punched = new ByteArrayOutputStream();
+
+  /**
+   * Takes the parts that the commands use.
+   *
+   * @param printer takes what goes to TT and LP
+   * @param options gives force and salvage; each command's switches give the rest
+   */
+  public CommandInterpreter(
+      JobFiles host,
+      Messages messages,
+      Consumer<String> printer,
+      Devices devices,
+      TransferOptions options) {
+    this.host = host;
+    this.messages = messages;
+    this.printer = printer;
+    this.devices = devices;
+    this.options = options;
+  }
+
+  /**
+   * Reads every command first, and then runs them in turn until one is refused. Returns whether
+   * they met no damage.
+   */
+  public boolean run(List<String> lines) {
+    CommandChecker checker = new CommandChecker(devices);
+    List<PipCommand> commands = new ArrayList<>();
+    for (String line : lines) {
+      commands.add(checker.read(line));
+    }
+    boolean sound = true;
+    for (PipCommand command : commands) {
+      sound &= run(command);
+    }
+    if (punched.size() > 0) {
+      host.write(devices.punch(), punched.toByteArray());
+    }
+    return sound;
+  }
+
+  private boolean run(PipCommand command) {
+    PipCommand.Side output = command.output();
+    PipCommand.Side input = Objects.requireNonNullElse(command.input(), output);
+    DirectoryEditor editor = new DirectoryEditor(host, options.force());
+    switch (command.function()) {
+      case 'D' -> editor.delete(Map.of(devices.file(output), output.files()));
+      case 'R' -> editor.rename(devices.file(output), input.files(), output.files());
+      case 'N' -> editor.newDirectory(devices.file(output));
+      case 'L' -> {
+        return list(input);
+      }
+      case 'V' -> {
+        return verify(output);
+      }
+      default -> {
+        return transfer(command, output, input);
+      }
+    }
+    return true;
+  }
+
+  private boolean list(PipCommand.Side side) {
+    Dectape tape = host.read(devices.file(side)).dectape();
+    TapeListing listing = EntrySelector.listing(tape, patterns(side), false);
+    printer.accept(listing.pipText());
+    messages.report(listing.damage());
+    return listing.damage().isEmpty();
+  }
+
+  private boolean verify(PipCommand.Side side) {
+    Verifier verifier = new Verifier(host, messages);
+    boolean sound = true;
+    for (String pattern : side.isDectape() ? patterns(side) : List.of("")) {
+      sound &= verifier.verify(new TapePath(devices.file(side), pattern));
+    }
+    return sound;
+  }
+
+  private boolean transfer(PipCommand command, PipCommand.Side output, PipCommand.Side input) {
+    TransferOptions switches =
+        new TransferOptions(
+            command.mode(), command.spacing(), true, options.force(), options.salvage(), false);
+    Transfer transfer = new Transfer(host, messages, switches);
+    List<NamedFile> files = new ArrayList<>();
+    if (input.isDectape()) {
+      for (String pattern : patterns(input)) {
+        files.addAll(transfer.read(new TapePath(devices.file(input), pattern)));
+      }
+    } else {
+      files.add(transfer.readHostFile(devices.file(input)));
+    }
+    if (command.has('W') && !files.isEmpty()) {
+      files = List.of(new NamedFile(files.get(0).name(), transfer.joined(files)));
+    }
+    if (Devices.isPrinter(output)) {
+      for (String text : transfer.texts(files)) {
+        printer.accept(text);
+      }
+    } else if (output.isDectape()) {
+      transfer.toTape(files, names(files, output.files()), devices.file(output), command.has('N'));
+    } else {
+      punched.writeBytes(transfer.endToEnd(files, devices.punch()));
+    }
+    return !transfer.foundDamage();
+  }
+
+  private static List<FileName> names(List<NamedFile> files, List<String> wanted) {
+    if (!wanted.isEmpty() && wanted.size() != files.size()) {
+      throw new WrongCallException(
+          files.size() + " files need as many names, or none; the switch W joins them into one");
+    }
+    List<FileName> names = new ArrayList<>();
+    for (NamedFile file : files) {
+      String name = wanted.isEmpty() ? "" : wanted.get(names.size());
+      names.add(TapeNames.choose(file.name(), name, false));
+    }
+    return names;
+  }
+
+  private static List<String> patterns(PipCommand.Side side) {
+    return side.files().isEmpty() ? List.of("") : side.files();
+  }
+}

@@ -1,0 +1,60 @@
+package pdp9.pip9.internal.directory;
+
+import java.util.List;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.Messages;
+import pdp9.pip9.PaperTapeCheck;
+
+/** Checks an image, some of its files, or a paper tape for damage. */
+public final class Verifier {
+  private final JobFiles files;
+  private final Messages messages;
+
+  public Verifier(JobFiles files, Messages messages) {
+    this.files = files;
+    this.messages = messages;
+  }
+
+  /** Reports all that is wrong, and returns whether none of it is an error. */
+  public boolean verify(TapePath path) {
+    List<Diagnostic> found;
+    try {
+      found = faults(files.read(path.image()), path.name());
+    } catch (BadInputException e) {
+      found = List.of(e.diagnostic());
+    }
+    messages.report(found);
+    for (Diagnostic fault : found) {
+      if (fault.isError()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Diagnostic> faults(InputFile file, String pattern) {
+    Faults faults = Faults.collecting();
+    if (!pattern.isEmpty()) {
+      Dectape tape = file.dectape();
+      for (Entry entry : EntrySelector.entries(tape, pattern, false)) {
+        tape.read(entry, faults);
+      }
+    } else if (Dectape.isImage(file.bytes())) {
+      return file.dectape().verify();
+    } else if (List.of(FileKind.TEXT, FileKind.EMPTY, FileKind.UNKNOWN, FileKind.DECTAPE)
+        .contains(file.kind())) {
+      throw file.wrongKind("a DECtape image or a paper tape");
+    } else {
+      PaperTapeCheck.check(file, faults);
+    }
+    return faults.found();
+  }
+}

@@ -1,0 +1,55 @@
+package pdp9.pip9.internal.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.HostForm;
+import pdp9.common.file.InputFile;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.object.Unit;
+import pdp9.pip9.Library;
+import pdp9.pip9.internal.directory.EntrySelector;
+
+/** Reads relocatable units from host files and from images. */
+public final class UnitReader {
+  private final JobFiles files;
+
+  public UnitReader(JobFiles files) {
+    this.files = files;
+  }
+
+  public Library library(String name) {
+    return new Library(name, unitsOf(files.read(name)));
+  }
+
+  /** The units of all the files that the names and patterns mean, in order. */
+  public List<Unit> units(List<String> names) {
+    List<Unit> units = new ArrayList<>();
+    for (String name : names) {
+      TapePath path = TapePath.parse(name);
+      if (path == null) {
+        units.addAll(files.read(name).units());
+        continue;
+      }
+      Dectape tape = files.read(path.image()).dectape();
+      for (Entry entry : EntrySelector.entries(tape, path.name(), false)) {
+        units.addAll(unitsOf(tape, entry));
+      }
+    }
+    return units;
+  }
+
+  static List<Unit> unitsOf(Dectape tape, Entry entry) {
+    byte[] bytes = HostForm.of(tape.read(entry, Faults.strict()));
+    return unitsOf(InputFile.of(tape.path(entry.name()), bytes));
+  }
+
+  /** On a DECtape, a library of no units is an empty file like any other. */
+  static List<Unit> unitsOf(InputFile file) {
+    return file.kind() == FileKind.EMPTY ? List.of() : file.units();
+  }
+}

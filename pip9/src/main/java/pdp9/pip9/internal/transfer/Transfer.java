@@ -1,0 +1,101 @@
+package pdp9.pip9.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.FileName;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.Messages;
+import pdp9.common.tape.IopsRecord;
+import pdp9.pip9.Content;
+import pdp9.pip9.NamedFile;
+import pdp9.pip9.Segments;
+
+/** One job that reads files and writes them elsewhere. It is used once. */
+public final class Transfer {
+  private final DamageLog damage;
+  private final SourceReader sources;
+  private final DestinationWriter destination;
+
+  public Transfer(JobFiles files, Messages messages, TransferOptions options) {
+    damage = new DamageLog(messages, options.salvage());
+    sources = new SourceReader(files, options, damage);
+    destination = new DestinationWriter(files, options, damage);
+  }
+
+  /** Whether the place gives each file a name of its own. */
+  public static boolean holdsMany(String to) {
+    return DestinationWriter.holdsMany(to);
+  }
+
+  /** The files that the names and patterns mean, on the host or on images. */
+  public List<NamedFile> read(List<String> names) {
+    return sources.read(names);
+  }
+
+  public List<NamedFile> read(TapePath path) {
+    return sources.read(path);
+  }
+
+  public NamedFile readHostFile(String name) {
+    return sources.readHostFile(name);
+  }
+
+  /** The text of each file. Damage is settled first, for it may be why a file is not text. */
+  public List<String> texts(List<NamedFile> files) {
+    damage.settle();
+    List<String> texts = new ArrayList<>();
+    for (NamedFile file : files) {
+      texts.add(file.content().text(damage.next()));
+    }
+    damage.settle();
+    return texts;
+  }
+
+  /** The files as one, as PIP's W switch makes it: one source, or one library. */
+  public Content joined(List<NamedFile> files) {
+    String origin = files.get(0).content().origin();
+    if (files.get(0).content().isText()) {
+      return new Content.Text(origin, Segments.join(texts(files)));
+    }
+    List<IopsRecord> records = new ArrayList<>();
+    for (NamedFile file : files) {
+      TapeFile content = file.content().onTape(damage.next());
+      if (content.mode() != DataMode.IOPS_BINARY) {
+        throw new BadInputException(
+            file.content().origin() + ": W joins text to text, or IOPS binary to IOPS binary");
+      }
+      records.addAll(content.records());
+    }
+    return new Content.FromTape(origin, TapeFile.ofRecords(records));
+  }
+
+  /** Makes one source of the segments. */
+  public void join(List<String> segments, String to) {
+    Content whole = new Content.Text(to, Segments.join(texts(read(segments))));
+    write(List.of(new NamedFile(to, whole)), to);
+  }
+
+  /** Writes to an image, a folder or one host file. */
+  public void write(List<NamedFile> files, String to) {
+    destination.write(files, to);
+  }
+
+  /** Writes under the names given. With {@code clear}, the tape gets a new directory first. */
+  public void toTape(List<NamedFile> files, List<FileName> names, String image, boolean clear) {
+    destination.toTape(files, names, image, clear);
+  }
+
+  /** What to write to the host file {@code to}: the files one after another, as on a punch. */
+  public byte[] endToEnd(List<NamedFile> files, String to) {
+    return destination.endToEnd(files, to);
+  }
+
+  /** Salvaged files are not whole, and a script must be able to tell. */
+  public boolean foundDamage() {
+    return damage.foundErrors();
+  }
+}
