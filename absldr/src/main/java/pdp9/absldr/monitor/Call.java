@@ -4,12 +4,13 @@ import pdp9.absldr.machine.Processor;
 import pdp9.absldr.machine.StopSignal;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
 /** One Monitor call, and the core that it refers to. Its words are counted from the CAL, at 0. */
 final class Call {
-  final Function function;
+  final MonitorCall function;
 
   /** The .DAT slot, with its sign. */
   final int slot;
@@ -22,17 +23,13 @@ final class Call {
   private int resumeAt;
 
   /** The program counter is at the word after the CAL, which may have been the subject of XCT. */
-  Call(Function function, int word, Processor processor) {
+  Call(MonitorCall function, int word, Processor processor) {
     this.function = function;
-    this.slot = word << 23 >> 23;
-    this.modifier = modifierOf(word);
+    this.slot = MonitorCall.slotOf(word);
+    this.modifier = MonitorCall.variantOf(word);
     this.processor = processor;
     this.address = processor.registers().pc() - 1;
-    this.resumeAt = address + function.length;
-  }
-
-  static int modifierOf(int word) {
-    return word >> 9 & 017;
+    this.resumeAt = address + function.length();
   }
 
   int word(int index) {
@@ -130,6 +127,6 @@ final class Call {
 
   @Override
   public String toString() {
-    return "." + function + " on slot " + Integer.toString(slot, 8);
+    return function.symbol() + " on slot " + Integer.toString(slot, 8);
   }
 }

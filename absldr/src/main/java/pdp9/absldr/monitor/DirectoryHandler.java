@@ -7,6 +7,7 @@ import pdp9.absldr.machine.Machine;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
@@ -66,7 +67,7 @@ final class DirectoryHandler extends StorageHandler {
     if (open != null) {
       throw call.fault(IopsError.FILE_ACTIVE, open + " is still open", ".CLOSE it first");
     }
-    if (call.function == Function.CLEAR) {
+    if (call.function == MonitorCall.CLEAR) {
       directory.clear();
       return;
     }
@@ -102,7 +103,7 @@ final class DirectoryHandler extends StorageHandler {
   /** {@code .DLETE} and {@code .RENAM}. */
   private void change(Call call, FileName name) {
     boolean present = volume.find(name) != 0;
-    if (present && call.function == Function.DLETE) {
+    if (present && call.function == MonitorCall.DLETE) {
       directory.delete(name);
     } else if (present && !call.fileName(3).equals(name)) {
       FileName to = call.fileName(3);

@@ -11,6 +11,7 @@ import pdp9.absldr.machine.StopSignal;
 import pdp9.absldr.machine.Supervisor;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 
@@ -18,9 +19,6 @@ import pdp9.common.word.Octal;
 public final class Monitor implements Supervisor {
   private static final int INDIRECT = 020000;
   private static final int HANDLER_ENTRY = 021;
-  private static final int REAL_TIME = 010;
-  private static final int SETUP = 016;
-  private static final int RLXIT = 020;
 
   private final Machine machine;
   private final Processor processor;
@@ -84,10 +82,10 @@ public final class Monitor implements Supervisor {
   @Override
   public void serve(int word) {
     Call call = new Call(functionOf(word), word, processor);
-    if (call.function == Function.EXIT) {
+    if (call.function == MonitorCall.EXIT) {
       machine.teletype().endLine();
       throw new StopSignal(Stop.Reason.EXITED, "exited", "", "");
-    } else if (call.function == Function.TIMER) {
+    } else if (call.function == MonitorCall.TIMER) {
       timerRoutine = call.pointer(2);
       machine.startClock(call.count(3));
     } else {
@@ -95,26 +93,28 @@ public final class Monitor implements Supervisor {
       if (handler == null) {
         throw unassigned(call);
       }
-      if (call.function != Function.WAIT && call.function != Function.WAITR) {
+      if (call.function != MonitorCall.WAIT && call.function != MonitorCall.WAITR) {
         handler.serve(call);
       }
     }
     call.resume();
   }
 
-  private Function functionOf(int word) {
+  private MonitorCall functionOf(int word) {
     if ((word & INDIRECT) != 0) {
       throw IopsError.INDIRECT_CAL.because(
           Octal.word(word) + " is CAL*, which is no Monitor call",
           "the program may have run into data");
     }
     int code = processor.read(processor.registers().pc());
-    Function function = Function.of(code, Call.modifierOf(word));
-    boolean transfer = function == Function.READ || function == Function.WRITE;
-    if ((code > SETUP && code <= RLXIT) || (transfer && Call.modifierOf(word) >= REAL_TIME)) {
+    MonitorCall function = MonitorCall.of(word, code);
+    if (function != null && function.family() == MonitorCall.Family.DOS) {
+      throw IopsError.ILLEGAL_FUNCTION.because(
+          function.symbol() + " belongs to DOS-15, and is not served");
+    } else if (function != null && function.family() == MonitorCall.Family.BACKGROUND_FOREGROUND) {
       throw IopsError.ILLEGAL_FUNCTION.because(
           "this call belongs to the Background/Foreground Monitor, and is not served");
-    } else if (code == SETUP) {
+    } else if (code == MonitorCall.SETUP_CODE) {
       throw IopsError.ILLEGAL_FUNCTION.because(
           ".SETUP, by which a device handler asks for its interrupts, is not served");
     } else if (function == null && word == 0 && code == 0) {

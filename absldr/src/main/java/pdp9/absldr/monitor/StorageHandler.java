@@ -6,6 +6,7 @@ import pdp9.absldr.machine.Machine;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.monitor.MonitorCall;
 
 /** What the handlers of a single file and of a directory share. */
 abstract class StorageHandler implements Handler {
@@ -28,7 +29,7 @@ abstract class StorageHandler implements Handler {
   @Override
   public final void serve(Call call) {
     try {
-      if (call.function == Function.INIT) {
+      if (call.function == MonitorCall.INIT) {
         call.setWord(3, BUFFER_SIZE);
         init(call, (call.modifier & 1) != 0);
       } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.word.Word;
 
 /** A program laid out by address. */
@@ -24,7 +25,7 @@ final class Core {
   final List<Cell> loaded = new ArrayList<>();
 
   /** The system macros that source cannot call, because the program has taken their names. */
-  final Set<SystemMacro> lostMacros = new HashSet<>();
+  final Set<MonitorCall> lostMacros = new HashSet<>();
 
   Core(Program program) {
     this.program = program;
@@ -129,7 +130,7 @@ final class Core {
     }
     if (cell.group instanceof Group.Call call) {
       int index = cell.address - call.cells().get(0).address;
-      if (index == 0 && call.macro() == SystemMacro.RLXIT) {
+      if (index == 0 && call.macro() == MonitorCall.RLXIT) {
         return operandOf(word);
       }
       return call.macro().holdsAddress(index) ? pointeeOf(word) : NOWHERE;

@@ -2,6 +2,7 @@ package pdp9.objdump9.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.isa.Disassembler;
 import pdp9.common.isa.Peripherals;
 import pdp9.common.word.Word;
@@ -27,7 +28,7 @@ public final class Disassembly {
     core = new Core(program);
     labels = new Labels(core, forSource);
     vectorsInPlace = LiteralPool.markAfterVectors(core);
-    for (SystemMacro macro : SystemMacro.values()) {
+    for (MonitorCall macro : CallRecognizer.CALLS) {
       // Every system macro is written with CAL.
       if (forSource && (labels.isHidden("CAL") || labels.isLinked(macro.symbol()))) {
         core.lostMacros.add(macro);
@@ -190,7 +191,7 @@ public final class Disassembly {
       String field = TextFinder.quoted(text.characters());
       return new Line(Line.Kind.TEXT, address, words, label, text.pseudoOp(), field, note);
     }
-    SystemMacro macro = ((Group.Call) group).macro();
+    MonitorCall macro = ((Group.Call) group).macro();
     int[] values = new int[words.size()];
     String[] addresses = new String[words.size()];
     for (int at = 0; at < values.length; at++) {
@@ -199,12 +200,12 @@ public final class Disassembly {
       if (macro.holdsAddress(at)) {
         int bits = word.value() & Word.ADDRESS_MASK;
         addresses[at] = spelling.pointer(word, bits, Spelling.Field.ARGUMENT);
-      } else if (at == 0 && macro == SystemMacro.RLXIT) {
+      } else if (at == 0 && macro == MonitorCall.RLXIT) {
         boolean absolute = word.relocation() == Relocation.NONE;
         addresses[at] = spelling.address(Core.operandOf(word), absolute, Spelling.Field.ARGUMENT);
       }
     }
-    String arguments = macro.arguments(values, addresses);
+    String arguments = CallRecognizer.arguments(macro, values, addresses);
     return new Line(Line.Kind.CALL, address, words, label, macro.symbol(), arguments, note);
   }
 }

@@ -3,6 +3,7 @@ package pdp9.objdump9.code;
 import java.util.ArrayDeque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.isa.Disassembler;
 import pdp9.common.word.Word;
 
@@ -63,7 +64,7 @@ final class Flow {
     Cell second = core.after(first);
     return !first.isOperand()
         && (isLikelyInstruction(first)
-            || (second != null && !second.isOperand() && SystemMacro.at(core, first) != null));
+            || (second != null && !second.isOperand() && CallRecognizer.at(core, first) != null));
   }
 
   private void follow(int address) {
@@ -77,7 +78,7 @@ final class Flow {
   }
 
   private void step(Cell cell, StoredWord word) {
-    Group.Call call = SystemMacro.at(core, cell);
+    Group.Call call = CallRecognizer.at(core, cell);
     if (call != null) {
       enter(call);
       return;
@@ -126,7 +127,7 @@ final class Flow {
     if (word == null || word.relocation() != Relocation.NONE) {
       return word != null && word.relocation() == Relocation.VECTOR;
     }
-    return Opcode.of(word.value()) == Opcode.CAL && SystemMacro.at(core, cell) == null;
+    return Opcode.of(word.value()) == Opcode.CAL && CallRecognizer.at(core, cell) == null;
   }
 
   private void touch(@Nullable Cell operand, int instruction) {
@@ -165,7 +166,7 @@ final class Flow {
 
   private void enter(Group.Call call) {
     Core.gather(call);
-    SystemMacro macro = call.macro();
+    MonitorCall macro = call.macro();
     List<Cell> cells = call.cells();
     for (int at = 0; at < cells.size(); at++) {
       StoredWord word = cells.get(at).word;
@@ -173,9 +174,9 @@ final class Flow {
       if (argument == null) {
         continue;
       }
-      if (macro == SystemMacro.WAITR) {
+      if (macro == MonitorCall.WAITR) {
         touch(argument, Opcode.JMP);
-      } else if (macro == SystemMacro.TIMER) {
+      } else if (macro == MonitorCall.TIMER) {
         touch(argument, Opcode.JMS);
       } else if (macro.fileNameWords() > 0) {
         text.expectFileName(argument, macro.fileNameWords());
@@ -190,12 +191,12 @@ final class Flow {
   private boolean looksLikeCall(Cell cell) {
     Cell next = cell;
     for (int calls = 0; next != null && calls < CALLS_IN_A_ROW; calls++) {
-      Group.Call call = next.isOperand() ? null : SystemMacro.at(core, next);
+      Group.Call call = next.isOperand() ? null : CallRecognizer.at(core, next);
       if (call == null || call.cells().get(1).isOperand()) {
         return calls > 0 && (next.executed || next.group != null || looksLikeCode(next));
       }
       if (namesAddress(call)
-          || (call.macro() == SystemMacro.EXIT && (calls > 0 || followsCode(cell)))) {
+          || (call.macro() == MonitorCall.EXIT && (calls > 0 || followsCode(cell)))) {
         return true;
       }
       next = core.after(call.cells().get(call.cells().size() - 1));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.isa.Instruction;
 import pdp9.common.isa.Instructions;
 import pdp9.common.word.Word;
@@ -208,7 +209,7 @@ final class Labels {
     if (!name.startsWith(".")) {
       return false;
     }
-    for (SystemMacro macro : SystemMacro.values()) {
+    for (MonitorCall macro : CallRecognizer.CALLS) {
       if (macro.symbol().equals(name)) {
         return true;
       }
