@@ -14,6 +14,8 @@ import pdp9.objdump9.report.Section;
 final class Flags {
   static final Flag JSON = Flag.of("", "json", "give the report, or the differences, as JSON");
   static final Flag SOURCE = Flag.of("", "source", "give MACRO-9 source that assembles back");
+  static final Flag LINES =
+      Flag.of("S", "lines", "show the source between the words, if macro9 -g has kept it");
   static final Flag DIFF = Flag.of("", "diff", "compare two files by their content");
   static final Flag SVG = Flag.of("", "svg", "draw a paper tape, or a DECtape's block map");
   static final Flag UNIT =
@@ -46,7 +48,8 @@ final class Flags {
 
   static Usage usage() {
     List<Flag> flags = new ArrayList<>(SECTIONS);
-    flags.addAll(List.of(UNIT, BLOCK, SYMBOLS, AT, SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
+    flags.addAll(
+        List.of(LINES, UNIT, BLOCK, SYMBOLS, AT, SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
     return new Usage(
         "objdump9",
         "show what is inside a PDP-9 program, paper tape or DECtape",
@@ -78,6 +81,9 @@ final class Flags {
         sections.add(section);
       }
     }
+    if (arguments.has(LINES)) {
+      sections.add(Section.CONTENTS);
+    }
     return sections.isEmpty() ? Set.of(Section.values()) : sections;
   }
 
@@ -93,6 +99,7 @@ final class Flags {
 
   static void check(Arguments arguments) {
     refuse(arguments, SVG, List.of(DIFF, SOURCE, JSON, UNIT, BLOCK, SYMBOLS));
+    refuse(arguments, LINES, List.of(SVG, DIFF, SOURCE, JSON));
     refuse(arguments, BLOCK, List.of(UNIT));
     refuse(arguments, SVG, SECTIONS);
     refuse(arguments, DIFF, List.of(SOURCE));

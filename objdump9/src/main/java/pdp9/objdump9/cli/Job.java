@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
@@ -18,15 +19,16 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.symbols.LinkedSymbol;
-import pdp9.common.symbols.SymbolFile;
 import pdp9.common.word.Word;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.Request;
 import pdp9.objdump9.content.TapeMembers;
 import pdp9.objdump9.diff.Comparison;
+import pdp9.objdump9.internal.lines.SourceSupplier;
 import pdp9.objdump9.picture.Picture;
 import pdp9.objdump9.report.DifferenceReport;
 import pdp9.objdump9.report.JsonReport;
@@ -46,6 +48,7 @@ final class Job {
   private final Request request;
   private final String outputName;
   private final OptionalInt block;
+  private final @Nullable SourceSupplier sourceLines;
   private boolean failed;
 
   Job(Arguments arguments, Console console) {
@@ -55,8 +58,11 @@ final class Job {
     block = arguments.octal(Flags.BLOCK, Word.MASK);
     OptionalInt at = arguments.address(Flags.AT);
     String file = arguments.value(Flags.SYMBOLS);
-    List<LinkedSymbol> symbols =
-        file == null ? List.of() : SymbolFile.read(file, console.read(file).text("a symbol file"));
+    ProgramSymbols given =
+        file == null ? null : ProgramSymbols.read(file, console.read(file).text("a symbol file"));
+    List<LinkedSymbol> symbols = given == null ? List.of() : given.symbols();
+    boolean lines = arguments.has(Flags.LINES);
+    sourceLines = given != null || lines ? new SourceSupplier(console, given, lines) : null;
     request = new Request(arguments.values(Flags.UNIT), symbols, at);
   }
 
@@ -66,11 +72,14 @@ final class Job {
     Report report =
         arguments.has(Flags.JSON)
             ? new JsonReport(Flags.sections(arguments), withSource, output)
-            : new TextReport(Flags.sections(arguments), output);
+            : new TextReport(Flags.sections(arguments), sourceLines, output);
     for (String name : arguments.operands()) {
       for (Inspection inspection : inspect(name)) {
         report.add(inspection);
         complain(inspection.faults());
+        if (sourceLines != null) {
+          complain(sourceLines.takeWarnings());
+        }
         if (withSource) {
           complain(new Sources(inspection).diagnostics());
         }

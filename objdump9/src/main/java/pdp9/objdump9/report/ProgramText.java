@@ -2,6 +2,7 @@ package pdp9.objdump9.report;
 
 import java.util.List;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Disassembly;
 import pdp9.objdump9.code.Line;
@@ -33,6 +34,10 @@ final class ProgramText {
   }
 
   static void disassembly(String title, Program program, Page page) {
+    disassembly(title, program, null, page);
+  }
+
+  static void disassembly(String title, Program program, @Nullable Remarks remarks, Page page) {
     List<Line> lines = Disassembly.of(program);
     if (!lines.isEmpty()) {
       page.heading(title);
@@ -43,15 +48,26 @@ final class ProgramText {
         page.at(LABEL, line.statement());
       } else {
         if (!words.isEmpty()) {
+          remark(remarks, words.get(0).address(), page);
           word(words.get(0), program, page);
         } else if (line.kind() == Line.Kind.BLOCK) {
+          remark(remarks, line.address(), page);
           page.at(2, Octal.address(line.address()));
         }
         page.at(LABEL, line.label()).at(STATEMENT, line.statement());
       }
       page.at(COMMENT, line.comment().isEmpty() ? "" : "/" + line.comment()).endLine();
       for (int at = 1; at < words.size(); at++) {
+        remark(remarks, words.get(at).address(), page);
         word(words.get(at), program, page).endLine();
+      }
+    }
+  }
+
+  private static void remark(@Nullable Remarks remarks, int address, Page page) {
+    if (remarks != null) {
+      for (String line : remarks.before(address)) {
+        page.add(line).endLine();
       }
     }
   }

@@ -3,6 +3,7 @@ package pdp9.objdump9.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.isa.Disassembler;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
@@ -23,10 +24,17 @@ import pdp9.objdump9.content.TapePart;
 /** The report for people. Addresses and words are octal; counts and byte offsets are decimal. */
 public final class TextReport implements Report {
   private final Set<Section> sections;
+  private final Remarks.@Nullable Supplier remarks;
   private final Page page;
   private boolean first = true;
 
   public TextReport(Set<Section> sections, Sink sink) {
+    this(sections, null, sink);
+  }
+
+  /** A report with remarks between the words of its disassemblies. */
+  public TextReport(Set<Section> sections, Remarks.@Nullable Supplier remarks, Sink sink) {
+    this.remarks = remarks;
     this.sections = sections;
     this.page = new Page(sink);
   }
@@ -44,14 +52,14 @@ public final class TextReport implements Report {
     page.add(inspection.file().name() + ": " + inspection.summary()).endLine();
     if (content instanceof Content.Relocatable binary) {
       for (Content.Member member : binary.chosen()) {
-        unit(member, binary.records());
+        unit(member, binary.records(), remarksOf(inspection, member.unit()));
       }
     } else if (content instanceof Content.Records data) {
       data(data.records());
     } else if (content instanceof Content.Absolute absolute) {
-      absolute(absolute);
+      absolute(absolute, remarksOf(inspection, null));
     } else if (content instanceof Content.ReadIn readIn) {
-      readIn(readIn);
+      readIn(readIn, remarksOf(inspection, null));
     } else if (content instanceof Content.Volume volume) {
       DectapeText.write(volume, sections, page);
     } else if (content instanceof Content.Words words && sections.contains(Section.CONTENTS)) {
@@ -72,6 +80,12 @@ public final class TextReport implements Report {
     page.flush();
   }
 
+  private @Nullable Remarks remarksOf(Inspection inspection, @Nullable Unit unit) {
+    return remarks != null && sections.contains(Section.CONTENTS)
+        ? remarks.of(inspection, unit)
+        : null;
+  }
+
   private void unreadable(Inspection inspection) {
     for (TapePart part : new TapeLayout(inspection).parts()) {
       if (part.kind() == TapePart.Kind.UNREADABLE) {
@@ -82,7 +96,7 @@ public final class TextReport implements Report {
     }
   }
 
-  private void unit(Content.Member member, List<IopsRecord> all) {
+  private void unit(Content.Member member, List<IopsRecord> all, @Nullable Remarks source) {
     Unit unit = member.unit();
     Program program = UnitLoader.load(unit);
     page.heading("Unit " + member.number() + (unit.name().isEmpty() ? "" : ": " + unit.name()));
@@ -106,7 +120,7 @@ public final class TextReport implements Report {
       }
     }
     if (sections.contains(Section.CONTENTS)) {
-      ProgramText.disassembly("Disassembly:", program, page);
+      ProgramText.disassembly("Disassembly:", program, source, page);
     }
   }
 
@@ -173,7 +187,7 @@ public final class TextReport implements Report {
     }
   }
 
-  private void absolute(Content.Absolute absolute) {
+  private void absolute(Content.Absolute absolute, @Nullable Remarks source) {
     Program program = absolute.program();
     Program loader = absolute.loader();
     if (sections.contains(Section.HEADER)) {
@@ -201,7 +215,7 @@ public final class TextReport implements Report {
       if (loader != null) {
         ProgramText.disassembly("Loader:", loader, page);
       }
-      ProgramText.disassembly("Disassembly:", program, page);
+      ProgramText.disassembly("Disassembly:", program, source, page);
     }
   }
 
@@ -218,7 +232,7 @@ public final class TextReport implements Report {
     return program.start() == Program.NO_START ? "none" : Octal.address(program.start());
   }
 
-  private void readIn(Content.ReadIn readIn) {
+  private void readIn(Content.ReadIn readIn, @Nullable Remarks source) {
     if (sections.contains(Section.HEADER)) {
       int last = readIn.tape().lastWord();
       String doubt = readIn.guessed() ? " (a guess from its instructions; --at sets it)" : "";
@@ -230,7 +244,7 @@ public final class TextReport implements Report {
       ProgramText.symbols(readIn.program(), page);
     }
     if (sections.contains(Section.CONTENTS)) {
-      ProgramText.disassembly("Disassembly:", readIn.program(), page);
+      ProgramText.disassembly("Disassembly:", readIn.program(), source, page);
     }
   }
 
