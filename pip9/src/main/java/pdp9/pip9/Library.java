@@ -96,26 +96,71 @@ public record Library(String name, List<Unit> units) {
     return new Library(name, all);
   }
 
-  /** With each unit in the place of the first that has its name and is not yet replaced. */
+  /**
+   * With each unit in the place of the one that has its name. Where several have it, there must be
+   * a new unit for each, and they are taken in order: a name is six characters, so units that share
+   * one may have nothing else in common.
+   */
   public Library replacing(List<Unit> replacements) {
+    return merged(replacements, false);
+  }
+
+  /** As {@link #replacing}, but a unit for which there is no old one goes at the end. */
+  public Library updating(List<Unit> newer) {
+    return merged(newer, true);
+  }
+
+  private Library merged(List<Unit> newer, boolean mayAdd) {
+    Map<String, BitSet> places = placesByName();
+    List<Unit> all = new ArrayList<>(units);
+    for (Unit unit : newer) {
+      BitSet named = places.get(unit.name());
+      if (named != null && !named.isEmpty()) {
+        all.set(named.nextSetBit(0), unit);
+        named.clear(named.nextSetBit(0));
+      } else if (mayAdd) {
+        all.add(unit);
+      } else {
+        throw new BadInputException(
+            name + ": there is no" + (named == null ? "" : " other") + " unit named " + unit.name(),
+            "pip9 library add puts in a new unit");
+      }
+    }
+    for (Unit unit : newer) {
+      if (!places.getOrDefault(unit.name(), new BitSet()).isEmpty()) {
+        throw new BadInputException(
+            name + ": " + sharing(unit.name()) + ", so it is not clear which to replace",
+            "choose one with pip9 library replace --unit NUMBER, or give a new unit for each");
+      }
+    }
+    return new Library(name, all);
+  }
+
+  private Map<String, BitSet> placesByName() {
     Map<String, BitSet> places = new HashMap<>();
     for (int index = 0; index < units.size(); index++) {
       BitSet named = places.getOrDefault(units.get(index).name(), new BitSet());
       named.set(index);
       places.put(units.get(index).name(), named);
     }
-    List<Unit> all = new ArrayList<>(units);
-    for (Unit unit : replacements) {
-      BitSet named = places.get(unit.name());
-      if (named == null || named.isEmpty()) {
-        throw new BadInputException(
-            name + ": there is no" + (named == null ? "" : " other") + " unit named " + unit.name(),
-            "pip9 library add puts in a new unit");
+    return places;
+  }
+
+  /** Such as "units 1 and 3 are both named PRINTE". */
+  private String sharing(String unitName) {
+    List<String> numbers = new ArrayList<>();
+    for (int index = 0; index < units.size(); index++) {
+      if (units.get(index).name().equals(unitName)) {
+        numbers.add(Integer.toString(index + 1));
       }
-      all.set(named.nextSetBit(0), unit);
-      named.clear(named.nextSetBit(0));
     }
-    return new Library(name, all);
+    String last = numbers.remove(numbers.size() - 1);
+    String named = (numbers.size() == 1 ? " are both named " : " are all named ") + unitName;
+    return "units "
+        + String.join(", ", numbers)
+        + " and "
+        + last
+        + (unitName.isEmpty() ? " have no name" : named);
   }
 
   /** The library as a file. */
@@ -167,7 +212,8 @@ public record Library(String name, List<Unit> units) {
     json.endArray();
   }
 
-  static Set<String> globals(Unit unit) {
+  /** The globals that a unit defines. */
+  public static Set<String> globals(Unit unit) {
     Set<String> names = new LinkedHashSet<>();
     for (LoaderItem.Global global : unit.items(LoaderItem.Global.class)) {
       names.add(global.name());

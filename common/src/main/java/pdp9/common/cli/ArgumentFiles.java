@@ -11,15 +11,19 @@ import pdp9.common.file.InputFile;
  * that is the name of a file is one argument, so the output of {@code ls} works as it is.
  */
 final class ArgumentFiles {
+  /** Of lines that are not blank, and of arguments, in one file. */
+  private static final int MOST = 100_000;
+
   private ArgumentFiles() {}
 
-  static List<String> expand(String[] words) {
+  static List<String> expand(String[] words, Console console) {
     List<String> expanded = new ArrayList<>();
     boolean options = true;
     for (String word : words) {
       options &= !word.equals("--");
       if (options && word.length() > 1 && word.charAt(0) == '@') {
-        read(word.substring(1), expanded);
+        expanded.addAll(read(word.substring(1)));
+        console.protect(word.substring(1));
       } else {
         expanded.add(word);
       }
@@ -27,30 +31,43 @@ final class ArgumentFiles {
     return expanded;
   }
 
-  private static void read(String file, List<String> words) {
+  private static List<String> read(String file) {
     String text;
     try {
       text = InputFile.read(file).text("a list of arguments");
     } catch (BadInputException e) {
       throw new WrongCallException("@" + e.getMessage());
     }
+    List<String> words = new ArrayList<>();
     int number = 0;
-    for (String line : text.split("\n", -1)) {
+    int lines = 0;
+    int start = 0;
+    while (start < text.length()) {
       number++;
-      String trimmed = line.strip();
-      if (new File(trimmed).exists() && !trimmed.isEmpty()) {
-        words.add(trimmed);
-      } else if (!trimmed.startsWith("#") && !split(trimmed, words)) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      String line = text.substring(start, end).strip();
+      start = end + 1;
+      if (line.isEmpty()) {
+        continue;
+      } else if (new File(line).exists()) {
+        words.add(line);
+      } else if (!line.startsWith("#") && !split(line, words)) {
         throw new WrongCallException(file + ":" + number + ": a quote is not closed");
       }
+      if (++lines > MOST || words.size() > MOST) {
+        throw new WrongCallException(
+            file + ":" + number + ": more lines or arguments than the limit of " + MOST);
+      }
     }
+    return words;
   }
 
   /** False if a quote is left open. */
   private static boolean split(String line, List<String> words) {
     StringBuilder word = new StringBuilder();
     char quote = 0;
-    for (int i = 0; i <= line.length(); i++) {
+    for (int i = 0; i <= line.length() && words.size() <= MOST; i++) {
       char c = i < line.length() ? line.charAt(i) : ' ';
       if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
         quote = quote == 0 ? c : 0;

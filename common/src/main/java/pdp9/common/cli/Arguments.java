@@ -36,7 +36,8 @@ public final class Arguments {
             .setStripLeadingAndTrailingQuotes(false)
             .build();
     try {
-      Arguments arguments = new Arguments(parser.parse(options, withValuesApart(flags, words)));
+      Arguments arguments =
+          new Arguments(parser.parse(options, OptionSpelling.regular(flags, words)));
       for (Flag flag : flags) {
         if (!flag.repeatable() && arguments.values(flag).size() > 1) {
           throw new WrongCallException(shown(flag) + " is given more than once");
@@ -50,31 +51,6 @@ public final class Arguments {
     } catch (ParseException e) {
       throw new WrongCallException(String.valueOf(e.getMessage()));
     }
-  }
-
-  /** The parser takes {@code -DNAME=1} for a long option, so it is given {@code -D NAME=1}. */
-  private static String[] withValuesApart(List<Flag> flags, List<String> words) {
-    List<String> apart = new ArrayList<>();
-    boolean options = true;
-    for (String word : words) {
-      options &= !word.equals("--");
-      if (options && word.indexOf('=') > 2 && startsWithValueLetter(flags, word)) {
-        apart.add(word.substring(0, 2));
-        apart.add(word.substring(2));
-      } else {
-        apart.add(word);
-      }
-    }
-    return apart.toArray(new String[0]);
-  }
-
-  private static boolean startsWithValueLetter(List<Flag> flags, String word) {
-    for (Flag flag : flags) {
-      if (flag.takesValue() && !flag.letter().isEmpty() && word.startsWith("-" + flag.letter())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static WrongCallException unknownOption(String given, List<Flag> flags) {

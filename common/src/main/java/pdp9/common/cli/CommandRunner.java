@@ -45,7 +45,7 @@ public final class CommandRunner {
     String name = tool.usage().name();
     int status = Command.SUCCESS;
     try {
-      List<String> words = ArgumentFiles.expand(given);
+      List<String> words = ArgumentFiles.expand(given, console);
       Command command = words.isEmpty() ? null : subcommand(tool, words.get(0));
       if (command == null) {
         command = tool;

@@ -1,7 +1,7 @@
 package pdp9.common.cli;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,9 +13,13 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.DiagnosticFormat;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapeUpdate;
+import pdp9.common.internal.host.HostPath;
+import pdp9.common.internal.host.OtherUsers;
+import pdp9.common.internal.host.Terminal;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
-import pdp9.common.output.SafeOutput;
+import pdp9.common.internal.job.OutputWriter;
+import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.output.SystemError;
 
 /** A command's streams and files. Text goes out as UTF-8. For one thread at a time. */
@@ -27,8 +31,9 @@ public final class Console implements JobFiles, Messages {
   private final OutputStream out;
   private final OutputStream err;
   private final boolean errorIsTerminal;
+  private final boolean isProcessOutput;
   private final DiagnosticFormat format;
-  private final SafeOutput files = new SafeOutput();
+  private final OutputWriter files = new OutputWriter(this);
   private final List<byte[]> stagedForOutput = new ArrayList<>();
 
   Console(
@@ -39,6 +44,7 @@ public final class Console implements JobFiles, Messages {
       DiagnosticFormat format) {
     this.in = in;
     this.out = new BufferedOutputStream(out, 1 << 15);
+    this.isProcessOutput = out instanceof FileOutputStream;
     this.err = err;
     this.errorIsTerminal = errorIsTerminal;
     this.format = format;
@@ -56,38 +62,78 @@ public final class Console implements JobFiles, Messages {
     }
     InputFile file = InputFile.read(name);
     files.protect(file.hostFile());
+    if (name.indexOf(':') >= 0) {
+      files.protect(name);
+    }
     return file;
   }
 
   /** Protects an input that was not read through {@link #read}. */
   public void protect(String name) {
-    files.protect(new File(name));
+    files.protect(name);
   }
 
   /**
-   * Prepares an output file, or standard output for {@code -}. It appears at {@link #commit}, or
-   * when the command returns, with whatever status; if the command throws, it never does.
+   * Prepares an output: a host file, {@code TAPE:NAME.EXT}, or standard output for {@code -}. It
+   * appears at {@link #commit}, or when the command returns, with whatever status; if the command
+   * throws, it never does. It may not replace an input, an image or a source.
    */
   @Override
   public void write(String name, byte[] bytes) {
-    if (name.equals(STANDARD_STREAM)) {
+    write(name, bytes, ReplacementGuard.OUTPUT);
+  }
+
+  @Override
+  public void replace(String name, byte[] bytes) {
+    write(name, bytes, ReplacementGuard.CONSENTED);
+  }
+
+  private void write(String name, byte[] bytes, ReplacementGuard guard) {
+    if (name.equals(STANDARD_STREAM) || HostPath.isStandardOutput(name)) {
       stagedForOutput.add(bytes);
     } else {
-      files.stage(name, bytes);
+      files.write(name, bytes, guard);
+    }
+  }
+
+  /**
+   * Refuses now a name that {@link #write} is sure to refuse, before a long job is done in vain.
+   */
+  public void checkOutput(String name) {
+    if (!name.equals(STANDARD_STREAM)) {
+      files.check(name);
     }
   }
 
   @Override
   public TapeUpdate update(String image) {
-    return TapeUpdate.open(image);
+    List<Diagnostic> warnings = OtherUsers.warnings(image);
+    TapeUpdate update = TapeUpdate.open(image);
+    report(warnings);
+    return update;
   }
 
   public void commit() {
+    files.commit();
     for (byte[] bytes : stagedForOutput) {
-      print(bytes);
+      if (isWatched()) {
+        printText(new String(bytes, StandardCharsets.UTF_8));
+      } else {
+        print(bytes);
+      }
     }
     stagedForOutput.clear();
-    files.commit();
+  }
+
+  /**
+   * Prints text from a file. A terminal is shown its control characters, and does not obey them.
+   */
+  public void printText(String text) {
+    print(isWatched() ? Terminal.harmless(text) : text);
+  }
+
+  private boolean isWatched() {
+    return isProcessOutput && Terminal.isStandardOutput();
   }
 
   void discard() {

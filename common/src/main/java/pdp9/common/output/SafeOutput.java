@@ -1,25 +1,37 @@
 package pdp9.common.output;
 
 import java.io.File;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.host.HostPath;
 
 /**
  * Output files that appear whole or not at all. Each is written under a temporary name beside its
  * place, and only when all are written does {@link #commit} rename them. Closing removes the rest.
+ * A file that is replaced keeps its permissions, and its owner and group where the system allows.
  */
 public final class SafeOutput implements AutoCloseable {
-  private record Staged(String name, File temporary, File target) {}
+  private record Staged(String name, File temporary, File target, boolean durable) {}
+
+  /** What a file is to hold, for one that is too large to build in memory. */
+  public interface Content {
+    /** Fills a new, empty file, which may be written in any order. */
+    void writeTo(FileChannel file) throws IOException;
+  }
 
   private final Set<String> inputs = new HashSet<>();
   private final Set<String> targets = new HashSet<>();
@@ -28,7 +40,7 @@ public final class SafeOutput implements AutoCloseable {
   /** Replaces one file, and waits until the disk has it: for a tape image, which has no source. */
   public static void writeDurably(String name, byte[] bytes) {
     try (SafeOutput output = new SafeOutput()) {
-      output.stage(name, bytes, true);
+      output.stage(name, bytes, null, true, null);
       output.commit();
     }
   }
@@ -53,29 +65,52 @@ public final class SafeOutput implements AutoCloseable {
 
   /** Writes the file under its temporary name. A device or a pipe is written at once. */
   public void stage(String name, byte[] bytes) {
-    stage(name, bytes, false);
+    stage(name, bytes, null, false, null);
   }
 
-  private void stage(String name, byte[] bytes, boolean sync) {
+  /**
+   * The same for a file whose lock the caller holds; {@link #commit} waits until the disk has it.
+   * The temporary name is always the same, so what a killed writer left is cleared by the next.
+   */
+  public void stageLocked(String name, Content content) {
+    String fileName = resolved(new File(name)).getName();
+    stage(name, new byte[0], content, true, ".pdp9-" + shortened(fileName) + ".tmp");
+  }
+
+  private static String shortened(String fileName) {
+    int kept = 60;
+    return fileName.length() <= kept ? fileName : Integer.toHexString(fileName.hashCode());
+  }
+
+  private void stage(
+      String name,
+      byte[] bytes,
+      @Nullable Content content,
+      boolean durable,
+      @Nullable String temporaryName) {
     File given = new File(name);
     boolean exists = given.exists();
     try {
-      if (exists && (!given.isFile() || isOpenStream(name))) {
-        try (FileOutputStream out = new FileOutputStream(given, true)) {
-          out.write(bytes);
-        }
+      File target = HostPath.follow(given);
+      if (content == null && exists && (!given.isFile() || HostPath.isDescriptor(target))) {
+        append(target, bytes);
         return;
+      } else if (HostPath.isDescriptor(target)) {
+        throw new IOException(
+            exists ? "a stream cannot be changed in place" : "bad file descriptor");
       }
-      File target = resolved(given);
       refuseClash(name, target, exists);
-      File temporary = createTemporary(target);
-      staged.add(new Staged(name, temporary, target));
-      if (exists) {
-        copyPermissions(target.toPath(), temporary.toPath());
-      }
+      File temporary = createTemporary(target, temporaryName);
+      staged.add(new Staged(name, temporary, target, durable));
       try (FileOutputStream out = new FileOutputStream(temporary)) {
+        if (exists) {
+          copyAttributes(target.toPath(), temporary.toPath());
+        }
         out.write(bytes);
-        if (sync) {
+        if (content != null) {
+          content.writeTo(out.getChannel());
+        }
+        if (durable) {
           out.getFD().sync();
         }
       }
@@ -84,15 +119,38 @@ public final class SafeOutput implements AutoCloseable {
     }
   }
 
-  /** These names lead to whatever file the shell opened, which must be added to, not replaced. */
-  private static boolean isOpenStream(String name) {
-    return name.startsWith("/dev/std") || name.startsWith("/dev/fd/");
+  /** Our own two streams are written as they are: opened again, they would lose their position. */
+  private static void append(File stream, byte[] bytes) throws IOException {
+    if (HostPath.isOwnDescriptor(stream, 1)) {
+      new FileOutputStream(FileDescriptor.out).write(bytes);
+    } else if (HostPath.isOwnDescriptor(stream, 2)) {
+      new FileOutputStream(FileDescriptor.err).write(bytes);
+    } else if (HostPath.isDescriptor(stream) && !HostPath.isOpenForWriting(stream)) {
+      // It may be one that Java opened for itself, such as the toolchain's own jar.
+      throw new IOException("the descriptor is not open for writing");
+    } else {
+      try (FileOutputStream out = new FileOutputStream(stream, true)) {
+        out.write(bytes);
+      }
+    }
+  }
+
+  /** Refuses a name that leads to a protected input, as staging it would. */
+  public void refuseInput(String name) {
+    File file = new File(name);
+    if (file.isFile() && inputs.contains(resolved(file).getPath()) && HostPath.isStoredFile(file)) {
+      throw overwritesInput(name);
+    }
+  }
+
+  private static BadInputException overwritesInput(String name) {
+    return new BadInputException(
+        name + ": the output would overwrite an input", "choose another name for the output");
   }
 
   private void refuseClash(String name, File target, boolean exists) {
     if (inputs.contains(target.getPath())) {
-      throw new BadInputException(
-          name + ": the output would overwrite an input", "choose another name for the output");
+      throw overwritesInput(name);
     }
     if (!targets.add(target.getPath())) {
       throw new BadInputException(name + ": two outputs would have this name");
@@ -114,8 +172,21 @@ public final class SafeOutput implements AutoCloseable {
           throw cannotWrite(file.name(), e);
         }
       }
+      if (file.durable()) {
+        syncFolderOf(file.target());
+      }
     }
     staged.clear();
+  }
+
+  /** Makes the renaming outlast a power cut. Not every system can, and the file is whole anyway. */
+  private static boolean syncFolderOf(File file) {
+    try (FileChannel folder = FileChannel.open(file.toPath().resolveSibling("."))) {
+      folder.force(true);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   @Override
@@ -126,7 +197,14 @@ public final class SafeOutput implements AutoCloseable {
     staged.clear();
   }
 
-  private static File createTemporary(File target) throws IOException {
+  private static File createTemporary(File target, @Nullable String wanted) throws IOException {
+    if (wanted != null) {
+      File temporary = new File(target.getParentFile(), wanted);
+      temporary.delete();
+      if (temporary.createNewFile()) {
+        return temporary;
+      }
+    }
     while (true) {
       File temporary =
           new File(
@@ -137,11 +215,31 @@ public final class SafeOutput implements AutoCloseable {
     }
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-    if (old != null
-        && !old.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
-      Files.setPosixFilePermissions(to, old.readAttributes().permissions());
+  private static void copyAttributes(Path from, Path to) throws IOException {
+    PosixFileAttributeView source = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (source == null) {
+      return;
+    }
+    PosixFileAttributes old = source.readAttributes();
+    PosixFileAttributes fresh = Files.readAttributes(to, PosixFileAttributes.class);
+    if (!old.permissions().equals(fresh.permissions())) {
+      Files.setPosixFilePermissions(to, old.permissions());
+    }
+    // Each by itself: a user may give a file to a group of theirs, but only root to another owner.
+    if (!old.group().equals(fresh.group())) {
+      trySet(to, "posix:group", old.group());
+    }
+    if (!old.owner().equals(fresh.owner())) {
+      trySet(to, "posix:owner", old.owner());
+    }
+  }
+
+  private static boolean trySet(Path file, String attribute, Object value) {
+    try {
+      Files.setAttribute(file, attribute, value, LinkOption.NOFOLLOW_LINKS);
+      return true;
+    } catch (IOException notAllowed) {
+      return false;
     }
   }
 

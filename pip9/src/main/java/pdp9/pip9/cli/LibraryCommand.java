@@ -18,11 +18,13 @@ import pdp9.pip9.internal.transfer.Transfer;
 /** {@code pip9 library}. */
 final class LibraryCommand implements Command {
   private static final List<String> ACTIONS =
-      List.of("create", "list", "add", "replace", "extract", "delete");
+      List.of("create", "list", "add", "replace", "update", "extract", "delete");
 
   private static final Flag BEFORE =
       Flag.withValue("", "before", "UNIT", "add: put the new units before UNIT, not at the end");
   private static final Flag AFTER = Flag.withValue("", "after", "UNIT", "add: put them after UNIT");
+  private static final Flag UNIT =
+      Flag.withValue("", "unit", "UNIT", "replace: this unit, whatever its name");
   private static final Flag SORT =
       Flag.of("", "sort", "put each unit before those that it needs, for DEC's one-pass search");
   private static final Flag OUTPUT =
@@ -37,19 +39,23 @@ final class LibraryCommand implements Command {
             "create [--sort] [--force] LIBRARY [FILE]...",
             "list [--json] LIBRARY",
             "add [--sort | --before UNIT | --after UNIT] LIBRARY FILE...",
-            "replace [--sort] LIBRARY FILE...",
+            "replace [--sort] [--unit UNIT] LIBRARY FILE...",
+            "update [--sort] LIBRARY FILE...",
             "extract [-o TO] [--force] LIBRARY [UNIT]...",
             "delete [--sort] LIBRARY UNIT..."),
         "LIBRARY and FILE may be TAPE:NAME.EXT. UNIT is a name, a pattern, or a number from the"
             + " list. Each extracted unit goes to NAME.bin in the current folder, unless -o names"
-            + " another place.\n"
+            + " another place. update replaces the units that are there, adds the others, and makes the library if there is none.\n"
             + "DEC's loader reads a library once, so a unit that needs an earlier one gets a"
             + " warning.",
-        List.of(BEFORE, AFTER, SORT, OUTPUT, Flags.JSON, Flags.FORCE),
+        List.of(BEFORE, AFTER, UNIT, SORT, OUTPUT, Flags.JSON, Flags.FORCE),
         List.of(
             new Usage.Example("pip9 library create io.bin print.bin putc.bin", "make a library"),
             new Usage.Example("pip9 library list adss.dtp:.LIBR.BIN", "list DEC's library"),
-            new Usage.Example("pip9 library replace io.bin putc.bin", "bring a unit up to date")));
+            new Usage.Example("pip9 library replace io.bin putc.bin", "bring a unit up to date"),
+            new Usage.Example(
+                "pip9 library update io.bin putc.bin getc.bin",
+                "add or replace, as a makefile would")));
   }
 
   @Override
@@ -80,14 +86,17 @@ final class LibraryCommand implements Command {
               name,
               new LibraryChange.Add(
                   reader.units(rest), arguments.value(BEFORE), arguments.value(AFTER)));
-      case "replace" -> editor.change(name, new LibraryChange.Replace(reader.units(rest)));
+      case "replace" ->
+          editor.change(name, new LibraryChange.Replace(reader.units(rest), arguments.value(UNIT)));
+      case "update" -> editor.change(name, new LibraryChange.Update(reader.units(rest)));
       default -> editor.change(name, new LibraryChange.Delete(rest));
     }
     return SUCCESS;
   }
 
   private static void checkCall(String action, List<String> rest, Arguments arguments) {
-    boolean changes = action.equals("add") || action.equals("replace") || action.equals("delete");
+    boolean changes = List.of("add", "replace", "update", "delete").contains(action);
+    allow(UNIT, action.equals("replace"), action, arguments);
     allow(BEFORE, action.equals("add"), action, arguments);
     allow(AFTER, action.equals("add"), action, arguments);
     allow(OUTPUT, action.equals("extract"), action, arguments);
@@ -99,7 +108,8 @@ final class LibraryCommand implements Command {
       throw new WrongCallException(action.equals("delete") ? "no UNIT given" : "no FILE given");
     } else if (action.equals("list") && !rest.isEmpty()) {
       throw new WrongCallException("library list takes one LIBRARY");
-    } else if (action.equals("create") && Transfer.holdsMany(arguments.operands().get(1))) {
+    } else if (List.of("create", "update").contains(action)
+        && Transfer.holdsMany(arguments.operands().get(1))) {
       throw new WrongCallException("LIBRARY must name one file");
     }
   }

@@ -82,7 +82,7 @@ public final class Main implements Command {
   private record Printer(Console console) implements Consumer<String> {
     @Override
     public void accept(String text) {
-      console.print(text);
+      console.printText(text);
     }
   }
 }

@@ -16,7 +16,7 @@ final class TypeCommand implements Command {
         "type",
         "print text from a DECtape or a paper tape",
         List.of("[OPTION]... FILE..."),
-        "FILE is TAPE:PATTERN, a punched ASCII tape, or host text.",
+        "FILE is TAPE:PATTERN, a punched ASCII tape, or host text. A terminal is shown control characters as ^[ and the like.",
         List.of(Flags.EXPAND_TABS, Flags.MAKE_TABS, Flags.TRIM, Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 type work.dtp:PROG.SRC", "print a source on a DECtape"),
@@ -30,7 +30,7 @@ final class TypeCommand implements Command {
     }
     Transfer transfer = Flags.transfer(arguments, console);
     for (String text : transfer.texts(transfer.read(arguments.operands()))) {
-      console.print(text);
+      console.printText(text);
     }
     return transfer.foundDamage() ? BAD_INPUT : SUCCESS;
   }

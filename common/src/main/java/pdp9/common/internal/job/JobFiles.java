@@ -14,6 +14,9 @@ public interface JobFiles {
   /** Prepares an output, which appears when the job ends well. */
   void write(String name, byte[] bytes);
 
+  /** The same where the user has agreed to lose the old file. See {@link ReplacementGuard}. */
+  void replace(String name, byte[] bytes);
+
   /** Locks an image for a change, and warns if another program has it open. */
   TapeUpdate update(String image);
 }

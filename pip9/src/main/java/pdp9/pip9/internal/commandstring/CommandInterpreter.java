@@ -65,7 +65,7 @@ public final class CommandInterpreter {
       sound &= run(command);
     }
     if (punched.size() > 0) {
-      host.write(devices.punch(), punched.toByteArray());
+      host.replace(devices.punch(), punched.toByteArray());
     }
     return sound;
   }

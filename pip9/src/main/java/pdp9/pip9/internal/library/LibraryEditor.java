@@ -1,22 +1,26 @@
 package pdp9.pip9.internal.library;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.io.File;
 import java.util.List;
-import java.util.Set;
+import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
-import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.dectape.FileName;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.file.TapeUpdate;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
+import pdp9.common.internal.job.ReplacementGuard;
+import pdp9.common.internal.lock.LockedFile;
 import pdp9.common.object.Unit;
+import pdp9.pip9.Content;
 import pdp9.pip9.Library;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.SearchOrder;
+import pdp9.pip9.TapeNames;
 import pdp9.pip9.internal.transfer.Transfer;
 
 /** Makes and changes libraries, and warns of what a change makes worse. */
@@ -33,48 +37,73 @@ public final class LibraryEditor {
   }
 
   public void create(String name, List<Unit> units, Transfer transfer) {
-    Library library = finished(new Library(name, List.of()), new Library(name, units));
+    Library library = ordered(new Library(name, units));
+    messages.report(ChangeReview.warnings(empty(name), library, false));
     transfer.write(List.of(new NamedFile(name, library.content())), name);
   }
 
-  /** A library on a tape is read and written under one lock, so that no other change is lost. */
+  /** Reads and writes the library under one lock, so that no change made at once is lost. */
   public void change(String name, LibraryChange change) {
     TapePath path = TapePath.parse(name);
-    if (path == null) {
-      // Not through the job's files, which would protect the library from being replaced.
-      Library old = new Library(name, UnitReader.unitsOf(InputFile.read(name)));
-      files.write(name, finished(old, change.applyTo(old)).content().onHost(Faults.strict()));
-      return;
+    if (path != null) {
+      changeOnImage(name, path, change);
+    } else if (name.equals(JobFiles.STANDARD_STREAM)) {
+      throw new WrongCallException(
+          "a library that is changed must be a file, not a standard stream");
+    } else if (!change.mayCreate() || new File(name).exists() || !createOnHost(name, change)) {
+      changeOnHost(name, change);
     }
+  }
+
+  /** False if another writer has made the library first. */
+  private boolean createOnHost(String name, LibraryChange change) {
+    Library library = ordered(change.applyTo(empty(name)));
+    boolean made = LockedFile.create(name, library.content().onHost(Faults.strict()));
+    if (made) {
+      messages.report(ChangeReview.warnings(empty(name), library, false));
+    }
+    return made;
+  }
+
+  private void changeOnHost(String name, LibraryChange change) {
+    if (!new File(name).exists()) {
+      throw new BadInputException(
+          name + ": cannot read: no such file or directory",
+          "pip9 library create or update makes a library");
+    }
+    // An image of blank blocks would read as a library of no units.
+    ReplacementGuard.refuseImage(name);
+    try (LockedFile file = LockedFile.open(name)) {
+      Library old = new Library(name, UnitReader.unitsOf(InputFile.read(name, file.stream())));
+      file.stage(changed(old, change).onHost(Faults.strict()));
+      file.commit();
+    }
+  }
+
+  private void changeOnImage(String name, TapePath path, LibraryChange change) {
     try (TapeUpdate update = files.update(path.image())) {
       Dectape tape = update.tape();
-      Entry entry = tape.only(path.name());
-      Library old = new Library(name, UnitReader.unitsOf(tape, entry));
-      Library library = finished(old, change.applyTo(old));
-      tape.replace(entry.name(), library.content().onTape(Faults.strict()));
+      boolean create = change.mayCreate() && tape.matching(path.name()).isEmpty();
+      Entry entry = create ? null : tape.only(path.name());
+      Library old =
+          entry == null ? empty(name) : new Library(name, UnitReader.unitsOf(tape, entry));
+      FileName file = entry == null ? TapeNames.choose("", path.name(), false) : entry.name();
+      tape.replace(file, changed(old, change).onTape(Faults.strict()));
       update.commit();
     }
   }
 
-  private Library finished(Library old, Library changed) {
-    Library library = sort ? new SearchOrder(changed).sorted() : changed;
-    Set<String> known = new HashSet<>();
-    for (Diagnostic warning : warnings(old)) {
-      known.add(warning.message());
-    }
-    for (Diagnostic warning : warnings(library)) {
-      if (known.add(warning.message())) {
-        messages.report(warning);
-      }
-    }
-    messages.report(new SearchOrder(library).losses(new SearchOrder(old)));
-    return library;
+  private Content changed(Library old, LibraryChange change) {
+    Library library = ordered(change.applyTo(old));
+    messages.report(ChangeReview.warnings(old, library, change.replacesUnits()));
+    return library.content();
   }
 
-  private static List<Diagnostic> warnings(Library library) {
-    SearchOrder order = new SearchOrder(library);
-    List<Diagnostic> warnings = new ArrayList<>(order.warnings());
-    warnings.addAll(order.duplicates());
-    return warnings;
+  private Library ordered(Library library) {
+    return sort ? new SearchOrder(library).sorted() : library;
+  }
+
+  private static Library empty(String name) {
+    return new Library(name, List.of());
   }
 }

@@ -11,15 +11,17 @@ import java.util.Map;
 import java.util.Set;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Dectape;
+import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
-import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.file.TapeUpdate;
+import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.tape.AsciiTape;
 import pdp9.pip9.Content;
@@ -66,7 +68,7 @@ final class DestinationWriter {
     } else if (isFolder(to)) {
       toFolder(files, to);
     } else if (!files.isEmpty()) {
-      host.write(to, endToEnd(files, to));
+      host.replace(to, endToEnd(files, to));
     }
   }
 
@@ -96,8 +98,12 @@ final class DestinationWriter {
       }
       for (int index = 0; index < files.size(); index++) {
         FileName name = names.get(index);
-        if (!options.force() && tape.find(name) != null) {
+        Entry old = tape.find(name);
+        if (old != null && !options.force()) {
           throw new BadInputException(tape.path(name) + ": the file already exists", USE_FORCE);
+        } else if (old != null) {
+          ReplacementGuard.CONSENTED.check(
+              tape.path(name), tape.read(old, Faults.collecting()), contents.get(index));
         }
         tape.replace(name, contents.get(index));
       }
@@ -127,7 +133,7 @@ final class DestinationWriter {
     damage.settle();
     SafeOutput.createFolder(folder);
     for (int index = 0; index < paths.size(); index++) {
-      host.write(paths.get(index), contents.get(index));
+      host.replace(paths.get(index), contents.get(index));
     }
   }
 
@@ -152,18 +158,11 @@ final class DestinationWriter {
   }
 
   private void refuseExisting(String path) {
-    File file = new File(path);
-    if (!file.isFile() || path.startsWith("/dev/std") || path.startsWith("/dev/fd/")) {
+    if (!HostPath.isStoredFile(new File(path))) {
       return;
     }
     // Even --force must not turn a forgotten colon into the loss of a whole tape.
-    if (file.length() <= InputFile.MAX_BYTES
-        && file.canRead()
-        && Dectape.isImage(InputFile.read(path).bytes())) {
-      throw new BadInputException(
-          path + ": the file already exists, and is a DECtape image",
-          "to copy onto the tape, write " + path + ": with the colon");
-    }
+    ReplacementGuard.refuseImage(path);
     if (!options.force()) {
       throw new BadInputException(path + ": the file already exists", USE_FORCE);
     }

@@ -1,0 +1,119 @@
+package pdp9.common.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.Spelling;
+
+/**
+ * Prepares a command line for the parser, which would take a misspelt option for a file's name: the
+ * value of the option before it, or of the option that its first letter stands for.
+ */
+final class OptionSpelling {
+  private static final int SHORTEST_ABBREVIATION = 3;
+
+  private OptionSpelling() {}
+
+  static String[] regular(List<Flag> flags, List<String> words) {
+    List<String> regular = new ArrayList<>();
+    int at = 0;
+    while (at < words.size() && !words.get(at).equals("--")) {
+      String word = words.get(at++);
+      Flag named = named(flags, word);
+      Flag lettered = word.startsWith("--") ? null : lettered(flags, word);
+      int equals = word.indexOf('=');
+      if (named != null && named.takesValue() && equals < 0 && at < words.size()) {
+        refuseOptionAsValue(named, words.get(at));
+      }
+      if (named != null || lettered == null) {
+        regular.add(word);
+        continue;
+      }
+      refuseMisspelling(flags, lettered, word);
+      // The parser takes -DNAME=1 for a long option, so it is given -D NAME=1.
+      regular.addAll(equals > 2 ? List.of(word.substring(0, 2), word.substring(2)) : List.of(word));
+    }
+    regular.addAll(words.subList(at, words.size()));
+    return regular.toArray(new String[0]);
+  }
+
+  /** The option that the word names in full, with one hyphen or two, or ends in, as -lo does. */
+  private static @Nullable Flag named(List<Flag> flags, String word) {
+    if (!word.startsWith("-") || word.length() < 2) {
+      return null;
+    }
+    String name = nameIn(word);
+    for (Flag flag : flags) {
+      if (flag.name().equals(name) || (flag.letter().equals(name) && !name.isEmpty())) {
+        return flag;
+      }
+    }
+    for (int at = 1; at < word.length(); at++) {
+      Flag flag = withLetter(flags, word.charAt(at));
+      if (flag == null || flag.takesValue()) {
+        return at == word.length() - 1 ? flag : null;
+      }
+    }
+    return null;
+  }
+
+  /** The option with a value that the word's first letter stands for. */
+  private static @Nullable Flag lettered(List<Flag> flags, String word) {
+    Flag flag =
+        word.startsWith("-") && word.length() > 2 ? withLetter(flags, word.charAt(1)) : null;
+    return flag != null && flag.takesValue() ? flag : null;
+  }
+
+  private static @Nullable Flag withLetter(List<Flag> flags, char letter) {
+    for (Flag flag : flags) {
+      if (flag.letter().indexOf(letter) == 0) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  private static String nameIn(String word) {
+    int equals = word.indexOf('=');
+    return word.substring(word.startsWith("--") ? 2 : 1, equals < 0 ? word.length() : equals);
+  }
+
+  /** In -DNAME=1 the equals sign belongs to the value; in -out=FILE it shows a long option. */
+  private static void refuseMisspelling(List<Flag> flags, Flag lettered, String word) {
+    String name = nameIn(word);
+    if (word.indexOf('=') < 0
+        || lettered.argument().contains("=")
+        || name.length() < SHORTEST_ABBREVIATION) {
+      return;
+    }
+    List<String> names = new ArrayList<>();
+    String near = null;
+    for (Flag flag : flags) {
+      names.add(flag.name());
+      near = near == null && flag.name().startsWith(name) ? flag.name() : near;
+    }
+    near = near == null ? Spelling.nearest(name, names) : near;
+    if (near != null) {
+      throw new WrongCallException("unknown option -" + name + "; did you mean --" + near + "?");
+    }
+  }
+
+  private static void refuseOptionAsValue(Flag flag, String value) {
+    boolean option = value.length() > 1 && value.charAt(0) == '-' && !value.equals("--");
+    // With one hyphen, a value such as -3=DATA or -x.bin is meant as it stands.
+    for (int at = 1; option && value.charAt(1) != '-' && at < value.length(); at++) {
+      option = Character.isLetter(value.charAt(at)) || value.charAt(at) == '-';
+    }
+    if (option) {
+      String name = "--" + flag.name();
+      throw new WrongCallException(
+          name
+              + " needs a value, but "
+              + value
+              + " looks like an option; if it is the value, write "
+              + name
+              + "="
+              + value);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package pdp9.common.internal.host;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Keeps the bytes of an old tape from acting on a modern terminal. */
+public final class Terminal {
+  private Terminal() {}
+
+  /** Whether standard output is a terminal. Linux tells; elsewhere the launcher says. */
+  public static boolean isStandardOutput() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
+      return device.startsWith("/dev/pts/")
+          || device.startsWith("/dev/tty")
+          || device.equals("/dev/console");
+    } catch (IOException e) {
+      return Boolean.getBoolean("pdp9.outputTerminal");
+    }
+  }
+
+  /** The text with each control character that is not layout written as cat -v writes it: ^[. */
+  public static String harmless(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean endsLine = c == '\r' && text.startsWith("\n", at + 1);
+      if (!Character.isISOControl(c) || c == '\t' || c == '\n' || c == '\f' || endsLine) {
+        shown.append(c);
+      } else {
+        shown.append(c > 0177 ? "M-^" : "^").append((char) ((c & 0177) ^ 0100));
+      }
+    }
+    return shown.toString();
+  }
+}
