@@ -1,21 +1,17 @@
 package pdp9.absldr.host;
 
 import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
-import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
-import pdp9.common.output.SystemError;
 
 /** One file of the host on a slot: text as text, and the other modes as paper tape. */
 final class HostFile implements Volume {
@@ -34,17 +30,12 @@ final class HostFile implements Volume {
 
   @Override
   public int find(FileName any) {
-    return file.exists() ? 1 : 0;
+    return file.exists() || ZipPath.parse(name()) != null ? 1 : 0;
   }
 
   @Override
   public TapeFile read(FileName any, DataMode mode) {
-    InputFile content;
-    try (InputStream in = new FileInputStream(file)) {
-      content = InputFile.read(name(), in);
-    } catch (IOException e) {
-      throw new BadInputException(name() + ": cannot read: " + SystemError.reason(e));
-    }
+    InputFile content = InputFile.read(name());
     if (content.kind() == FileKind.EMPTY && mode == DataMode.IOPS_BINARY) {
       return TapeFile.ofRecords(List.of());
     }

@@ -13,6 +13,7 @@ import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
 
 /**
@@ -76,13 +77,17 @@ public final class HostVolumes {
   private @Nullable HostTape tape(String path, boolean required) {
     File file = SafeOutput.resolved(new File(path));
     String lower = path.toLowerCase(Locale.ROOT);
-    if (!file.exists() && (lower.endsWith(".dtp") || lower.endsWith(".dta"))) {
+    boolean namedAsTape = lower.endsWith(".dtp") || lower.endsWith(".dta");
+    boolean member = ZipPath.parse(path) != null;
+    if (!file.exists() && !member && namedAsTape) {
       throw new BadInputException(
           path + ": no such DECtape image", "pip9 new " + path + " makes one");
     }
-    if (!tapes.containsKey(file) && (required || isCandidate(file))) {
+    if (!tapes.containsKey(file) && (required || member || isCandidate(file))) {
       InputFile image = InputFile.read(path);
-      if (required || Dectape.isImage(image.bytes())) {
+      // Only its name can tell the empty file that SIMH makes for a new tape.
+      boolean blank = namedAsTape && image.bytes().length == 0;
+      if (required || blank || Dectape.isImage(image.bytes())) {
         tapes.put(file, new HostTape(path, image.dectape()));
       }
     }

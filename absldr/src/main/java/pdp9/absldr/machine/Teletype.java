@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import pdp9.common.internal.input.TypedText;
 
 /**
  * The console as the host sees it: two streams, with host line ends. The keyboard, the printer and
@@ -41,7 +42,7 @@ public final class Teletype {
    * @param echo whether keys are printed too, as on the real half-duplex Teletype
    */
   public Teletype(InputStream keys, OutputStream paper, boolean echo) {
-    this.keys = keys;
+    this.keys = new TypedText(keys);
     this.paper = paper;
     this.echo = echo;
   }

@@ -25,13 +25,17 @@ final class TapeImage {
   private final int[] words;
   private int wordsPresent;
 
+  /** The length of an image that a copying program has padded with zeros, which it keeps. */
+  private int paddedLength;
+
   TapeImage(int blocks) {
     words = new int[blocks * BLOCK_WORDS];
     wordsPresent = words.length;
   }
 
   TapeImage(byte[] bytes) {
-    wordsPresent = bytes.length / 4;
+    paddedLength = bytes.length > MOST_BLOCKS * BLOCK_BYTES ? bytes.length : 0;
+    wordsPresent = lengthWithoutPadding(bytes) / 4;
     int blocks = Math.max(MAPPED_BLOCKS, (wordsPresent + LINK) / BLOCK_WORDS);
     words = new int[blocks * BLOCK_WORDS];
     // One bulk copy: a loop over the words would cost more than the rest of a listing.
@@ -40,10 +44,28 @@ final class TapeImage {
 
   /** Whether nearly every sampled word fits 18 bits, which neither text nor paper tape does. */
   static boolean isImage(byte[] bytes) {
-    if (bytes.length < BLOCK_BYTES || bytes.length > MOST_BLOCKS * BLOCK_BYTES) {
+    int length = lengthWithoutPadding(bytes);
+    if (length < BLOCK_BYTES || length > MOST_BLOCKS * BLOCK_BYTES) {
       return false;
     }
+    if (length < bytes.length) {
+      // So many zeros would let anything pass, so what is not zero has to prove itself.
+      return wordsFit(Arrays.copyOf(bytes, length + 1), 1) && !isZero(bytes, 0, length);
+    }
     return wordsFit(bytes, Math.max(1, bytes.length / 4 / SAMPLES - 1) | 1);
+  }
+
+  private static int lengthWithoutPadding(byte[] bytes) {
+    int longest = MOST_BLOCKS * BLOCK_BYTES;
+    if (bytes.length <= longest || !isZero(bytes, longest, bytes.length)) {
+      return bytes.length;
+    }
+    int formatted = FORMATTED_BLOCKS * BLOCK_BYTES;
+    return isZero(bytes, formatted, longest) ? formatted : longest;
+  }
+
+  private static boolean isZero(byte[] bytes, int from, int to) {
+    return bytes[from] == 0 && Arrays.equals(bytes, from, to - 1, bytes, from + 1, to);
   }
 
   private static boolean wordsFit(byte[] bytes, int step) {
@@ -123,7 +145,7 @@ final class TapeImage {
   }
 
   byte[] toBytes() {
-    byte[] bytes = new byte[4 * wordsPresent];
+    byte[] bytes = new byte[Math.max(paddedLength, 4 * wordsPresent)];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(words, 0, wordsPresent);
     return bytes;
   }

@@ -11,7 +11,7 @@ public enum FileKind {
   ASCII_TAPE("text on paper tape", "if it is MACRO-9 source, macro9 assembles it"),
   TEXT("text", "if it is MACRO-9 source, macro9 assembles it"),
   EMPTY("empty", "it holds nothing, or only blank tape"),
-  UNKNOWN("in no PDP-9 format", "it may be damaged, compressed, or for another machine");
+  UNKNOWN("in no PDP-9 format", "it may be damaged, or for another machine");
 
   private final String description;
   private final String advice;

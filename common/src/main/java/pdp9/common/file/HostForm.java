@@ -83,10 +83,10 @@ public final class HostForm {
     DataMode mode = forced == null ? modeOf(file) : forced;
     if (mode == null) {
       throw new BadInputException(
-          file.name() + ": no data mode suits the file, which is " + file.kind().description(),
+          file.name() + ": no data mode suits the file, which is " + file.description(),
           file.kind() == FileKind.DECTAPE
               ? "name its files, as in '" + file.name() + ":*'"
-              : "the mode image-alpha keeps any bytes as they are");
+              : file.advice() + "; the mode image-alpha keeps any bytes as they are");
     } else if (mode == DataMode.IOPS_ASCII) {
       return TapeFile.ofRecords(AsciiRecords.of(file.name(), text(file, faults), faults));
     } else if (mode == DataMode.IOPS_BINARY) {

@@ -10,16 +10,22 @@ import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.input.BoundedReader;
+import pdp9.common.internal.input.Unpacked;
+import pdp9.common.internal.input.ZipPath;
+import pdp9.common.internal.input.ZipReader;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.object.Unit;
 import pdp9.common.output.SystemError;
 import pdp9.common.tape.AsciiTape;
 import pdp9.common.text.HostText;
 
-/** A file named on a command line, read whole. */
+/** A file named on a command line, read whole, and unpacked if it is gzip data or in a zip. */
 public final class InputFile {
   /** Twenty-eight DECtapes' worth. */
-  public static final int MAX_BYTES = 16 << 20;
+  public static final int MAX_BYTES = BoundedReader.MAX_BYTES;
+
+  private static final String GZIP_EXTENSION = ".gz";
 
   private final String name;
   private final String fileName;
@@ -39,7 +45,10 @@ public final class InputFile {
     return new InputFile(name, new File(name).getName(), null, bytes);
   }
 
-  /** Reads a host file, or {@code TAPE:NAME.EXT} from a DECtape image in its {@link HostForm}. */
+  /**
+   * Reads a host file or pipe, {@code KIT.zip:MEMBER}, or {@code TAPE:NAME.EXT} from a DECtape
+   * image in its {@link HostForm}.
+   */
   public static InputFile read(String name) {
     return read(name, Faults.strict());
   }
@@ -61,34 +70,65 @@ public final class InputFile {
   }
 
   private static InputFile readHostFile(String name) {
-    File file = new File(name);
-    try (InputStream in = new FileInputStream(file)) {
-      return new InputFile(name, file.getName(), file, readAll(name, in, file.length()));
+    ZipPath zip = ZipPath.parse(name);
+    try {
+      if (zip != null) {
+        return readMember(name, zip);
+      }
+      File file = new File(name);
+      try (InputStream in = new FileInputStream(file)) {
+        return of(name, file.getName(), file, Unpacked.read(name, in, file.length()));
+      }
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
+    }
+  }
+
+  private static InputFile readMember(String name, ZipPath path) throws IOException {
+    try (ZipReader zip = new ZipReader(path.archive())) {
+      String member = zip.only(path.member());
+      String fileName = new File(member.replace('\\', '/')).getName();
+      return of(name, fileName, new File(path.archive()), zip.read(name, member));
     }
   }
 
   /** Reads a stream to its end. */
   public static InputFile read(String name, InputStream in) {
     try {
-      return new InputFile(name, name, null, readAll(name, in, 0));
+      return of(name, name, null, Unpacked.read(name, in, 0));
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
     }
   }
 
-  private static byte[] readAll(String name, InputStream in, long knownLength) throws IOException {
-    byte[] bytes = knownLength > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
-    if (bytes == null || bytes.length > MAX_BYTES) {
-      throw new BadInputException(name + ": the file is larger than the limit of 16 MB");
+  private static InputFile of(String name, String fileName, @Nullable File host, Unpacked content) {
+    int stem = fileName.length() - GZIP_EXTENSION.length();
+    boolean cut =
+        content.wasGzip()
+            && stem > 0
+            && fileName.regionMatches(true, stem, GZIP_EXTENSION, 0, GZIP_EXTENSION.length());
+    InputFile file =
+        new InputFile(name, cut ? fileName.substring(0, stem) : fileName, host, content.bytes());
+    if (file.bytes.length > MAX_BYTES && !file.mayBeLarge()) {
+      throw BoundedReader.tooLarge(
+          name + (content.wasGzip() ? ": the unpacked file" : ": the file"));
     }
-    return bytes;
+    return file;
+  }
+
+  /** Only an image may pass {@link #MAX_BYTES}, and an image has whole blocks. */
+  private boolean mayBeLarge() {
+    return bytes.length % (Dectape.BLOCK_WORDS * 4) == 0 && !kind().isText();
   }
 
   /** The name as the user gave it, for messages. */
   public String name() {
     return name;
+  }
+
+  /** The name without its folder, archive or tape, and without {@code .gz}. */
+  public String fileName() {
+    return fileName;
   }
 
   /** The name without its folder or tape, and without its extension. */
@@ -117,8 +157,21 @@ public final class InputFile {
   /** The error for a file that is not the kind {@code wanted}, such as "MACRO-9 source". */
   public BadInputException wrongKind(String wanted) {
     return new BadInputException(
-        name + ": expected " + wanted + ", but the file is " + kind().description(),
-        kind().advice());
+        name + ": expected " + wanted + ", but the file is " + description(), advice());
+  }
+
+  /** Completes "the file is ...". It names more than the {@link #kind} can, such as an archive. */
+  public String description() {
+    return explanation().description();
+  }
+
+  /** What to do with the file. */
+  public String advice() {
+    return explanation().advice();
+  }
+
+  private Explanation explanation() {
+    return Explanation.of(name, bytes, kind());
   }
 
   /** Host text or a punched tape of it, with a line feed after every line. */
@@ -132,12 +185,16 @@ public final class InputFile {
     throw wrongKind(wanted);
   }
 
-  /** The DECtape that this is an image of. It may lack a directory. */
+  /**
+   * The DECtape that this is an image of. It may lack a directory, as does the empty file that SIMH
+   * makes for a new tape.
+   */
   public Dectape dectape() {
-    if (!Dectape.isImage(bytes)) {
-      throw kind() == FileKind.DECTAPE
-          ? new BadInputException(name + ": a DECtape image has 576 or 578 blocks of 1024 bytes")
-          : wrongKind("a DECtape image");
+    if (bytes.length == 0) {
+      return Dectape.of(name, new byte[Dectape.FORMATTED_BLOCKS * Dectape.BLOCK_WORDS * 4]);
+    }
+    if (kind() != FileKind.DECTAPE) {
+      throw wrongKind("a DECtape image");
     }
     return Dectape.of(name, bytes);
   }

@@ -3,6 +3,9 @@ package pdp9.common.file;
 import java.util.List;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.input.BoundedReader;
+import pdp9.common.internal.input.ImageShape;
+import pdp9.common.internal.input.Signature;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.tape.AsciiTape;
 import pdp9.common.tape.BinaryFrames;
@@ -21,11 +24,20 @@ public final class Recognizer {
   private Recognizer() {}
 
   public static FileKind kindOf(byte[] bytes) {
+    if (Signature.of(bytes) != null) {
+      return FileKind.UNKNOWN;
+    }
     if (HostText.isWide(bytes)) {
       return FileKind.TEXT;
     }
+    if (ImageShape.of(bytes) != null) {
+      return FileKind.UNKNOWN;
+    }
     if (Dectape.isImage(bytes)) {
       return FileKind.DECTAPE;
+    }
+    if (bytes.length > BoundedReader.MAX_BYTES) {
+      return FileKind.UNKNOWN;
     }
     FileKind text = textKind(bytes);
     if (text != FileKind.UNKNOWN && text != FileKind.ASCII_TAPE) {

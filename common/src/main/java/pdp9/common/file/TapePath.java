@@ -2,25 +2,33 @@ package pdp9.common.file;
 
 import java.io.File;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.input.ZipPath;
 
 /**
  * An argument of the form {@code TAPE:NAME.EXT}.
  *
- * @param image the host file that holds the DECtape
+ * @param image the host file that holds the DECtape, or {@code KIT.zip:MEMBER}
  * @param name a file's name or a pattern; empty for the tape itself
  */
 public record TapePath(String image, String name) {
   /**
-   * Null if the argument is a host path. Either part may have colons of its own, so what exists
-   * decides: a host file of the whole name first, then the shortest part that is a file.
+   * Null if the argument is a host path, or a whole member of a zip archive. Either part may have
+   * colons of its own, so what exists decides: a host file of the whole name first, then the
+   * shortest part that is a file.
    */
   public static @Nullable TapePath parse(String argument) {
     int last = argument.lastIndexOf(':');
     if (last <= 0 || new File(argument).exists()) {
       return null;
     }
+    ZipPath zip = ZipPath.parse(argument);
+    if (zip != null && !zip.member().isEmpty()) {
+      int colon = argument.indexOf(':', zip.archive().length() + 1);
+      return colon < 0 ? null : split(argument, colon);
+    }
     for (int at = argument.indexOf(':', 1); at > 0; at = argument.indexOf(':', at + 1)) {
-      if (new File(argument.substring(0, at)).isFile()) {
+      File image = new File(argument.substring(0, at));
+      if (image.exists() && !image.isDirectory()) {
         return split(argument, at);
       }
     }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class HostText {
   private static final char CONTROL_Z = 032;
   private static final char REPLACEMENT = 0xFFFD;
+  private static final char NEXT_LINE = 0x85;
+  private static final char LINE_SEPARATOR = 0x2028;
+  private static final char PARAGRAPH_SEPARATOR = 0x2029;
   private static final int SAMPLE = 4096;
 
   private HostText() {}
@@ -26,7 +29,12 @@ public final class HostText {
       text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
     }
     boolean marked = !text.isEmpty() && text.charAt(0) == ByteOrderMark.UTF_BOM;
-    return withLineFeeds(marked ? text.substring(1) : text);
+    String lines =
+        (marked ? text.substring(1) : text)
+            .replace(NEXT_LINE, '\n')
+            .replace(LINE_SEPARATOR, '\n')
+            .replace(PARAGRAPH_SEPARATOR, '\n');
+    return withLineFeeds(lines);
   }
 
   /** Turns CR LF and bare CR into LF, drops a final control-Z, and ends the last line. */
@@ -59,20 +67,81 @@ public final class HostText {
     return wideCharset(bytes) != null;
   }
 
-  private static @Nullable Charset wideCharset(byte[] bytes) {
+  /** The length of the byte-order mark that opens the bytes; 0 if there is none. */
+  public static int markLength(byte[] bytes) {
+    if (bytes.length > 0 && bytes[0] <= 0) {
+      for (ByteOrderMark mark : marks()) {
+        if (startsWith(bytes, mark)) {
+          return mark.length();
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Whether the first {@code count} bytes are only the start of a byte-order mark. */
+  public static boolean startsMark(byte[] bytes, int count) {
+    if (bytes[0] < 0) {
+      for (ByteOrderMark mark : marks()) {
+        int same = 0;
+        while (same < Math.min(count, mark.length()) && (bytes[same] & 0377) == mark.get(same)) {
+          same++;
+        }
+        if (same == count && count < mark.length()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Of two that start alike, the longer is first. */
+  private static ByteOrderMark[] marks() {
+    return new ByteOrderMark[] {
+      ByteOrderMark.UTF_8,
+      ByteOrderMark.UTF_32LE,
+      ByteOrderMark.UTF_32BE,
+      ByteOrderMark.UTF_16LE,
+      ByteOrderMark.UTF_16BE
+    };
+  }
+
+  /** Which of UTF-16 and UTF-32 the bytes are in; null if in neither. */
+  public static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 2 || (bytes[0] > 0 && bytes[1] > 0)) {
       return null;
     }
     if (startsWith(bytes, ByteOrderMark.UTF_32LE) || startsWith(bytes, ByteOrderMark.UTF_32BE)) {
       return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
     }
-    if (startsWith(bytes, ByteOrderMark.UTF_16LE) || isAsciiInPairs(bytes, 0)) {
+    if (hasWideMark(bytes, ByteOrderMark.UTF_16LE, 0) || isAsciiInPairs(bytes, 0)) {
       return StandardCharsets.UTF_16LE;
     }
-    if (startsWith(bytes, ByteOrderMark.UTF_16BE) || isAsciiInPairs(bytes, 1)) {
+    if (hasWideMark(bytes, ByteOrderMark.UTF_16BE, 1) || isAsciiInPairs(bytes, 1)) {
       return StandardCharsets.UTF_16BE;
     }
     return null;
+  }
+
+  /** A torn paper tape can start like a mark. Its leader is nulls, and its frames are no ASCII. */
+  private static boolean hasWideMark(byte[] bytes, ByteOrderMark mark, int low) {
+    if (!startsWith(bytes, mark)) {
+      return false;
+    }
+    int pairs = Math.min(bytes.length, SAMPLE) / 2;
+    int ascii = 0;
+    int nulls = 0;
+    int nullsInside = 0;
+    for (int i = 1; i < pairs; i++) {
+      boolean narrow = bytes[2 * i + 1 - low] == 0;
+      ascii += narrow && bytes[2 * i + low] >= '\t' ? 1 : 0;
+      if (narrow && bytes[2 * i + low] == 0) {
+        nulls++;
+      } else {
+        nullsInside = nulls;
+      }
+    }
+    return nullsInside <= 1 && (pairs < 16 || ascii * 16 >= pairs - nulls);
   }
 
   private static boolean isAsciiInPairs(byte[] bytes, int low) {

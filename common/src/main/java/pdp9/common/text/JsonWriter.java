@@ -39,16 +39,33 @@ public final class JsonWriter {
       return this;
     }
     text.append('"');
-    for (int i = 0; i < value.length(); i++) {
+    return part(value, 0, value.length()).endString();
+  }
+
+  /** Opens a string that is too long to hold twice, to be given in {@link #part}s. */
+  public JsonWriter beginString() {
+    separate();
+    text.append('"');
+    return this;
+  }
+
+  public JsonWriter part(String value, int from, int to) {
+    for (int i = from; i < to; i++) {
       char c = value.charAt(i);
       if (c == '"' || c == '\\') {
         text.append('\\').append(c);
+      } else if (c == '\n' || c == '\t') {
+        text.append('\\').append(c == '\n' ? 'n' : 't');
       } else if (c < ' ' || c > '~') {
         text.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
       } else {
         text.append(c);
       }
     }
+    return this;
+  }
+
+  public JsonWriter endString() {
     text.append('"');
     return this;
   }

@@ -41,6 +41,14 @@ class SavedTextTest {
   }
 
   @Test
+  void unicodeLineEndsEndLines() {
+    for (String end : List.of("\u2028", "\u2029", "\u0085")) {
+      assertEquals(TEXT, read(TEXT.replace("\n", end).getBytes(UTF_8)));
+      assertEquals(TEXT, read((MARK + TEXT.replace("\n", end)).getBytes(UTF_16BE)));
+    }
+  }
+
+  @Test
   void commentsInAnyScriptAreStillText() {
     String text = "/ Сортировка таблицы чисел по возрастанию — 表を昇順に並べ替える\n\t.END\n";
     assertEquals(text, read(text.getBytes(UTF_8)));

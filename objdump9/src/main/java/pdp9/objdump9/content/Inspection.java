@@ -42,7 +42,7 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
 
   /** What the file is, in one line. */
   public String summary() {
-    String summary = file.kind().description();
+    String summary = file.description();
     if (content instanceof Content.Nothing) {
       return file.bytes().length == 0 ? "not read" : summary;
     }

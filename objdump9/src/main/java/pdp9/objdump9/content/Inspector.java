@@ -58,7 +58,7 @@ final class Inspector {
     FileKind kind = file.kind();
     if (!request.units().isEmpty() && kind != FileKind.RELOCATABLE) {
       throw new BadInputException(
-          name + ": only relocatable binary has units, and the file is " + kind.description());
+          name + ": only relocatable binary has units, and the file is " + file.description());
     }
     if (kind == FileKind.RELOCATABLE) {
       return relocatable();
@@ -78,7 +78,7 @@ final class Inspector {
           ? new Content.Symbols(SymbolFile.read(name, text))
           : new Content.Text(text);
     }
-    throw new BadInputException(name + ": the file is " + kind.description(), kind.advice());
+    throw new BadInputException(name + ": the file is " + file.description(), file.advice());
   }
 
   private Content relocatable() {

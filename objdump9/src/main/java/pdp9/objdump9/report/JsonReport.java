@@ -20,6 +20,8 @@ import pdp9.objdump9.content.TapePart;
 
 /** The report for scripts: one document for all files, in the shape that the manual gives. */
 public final class JsonReport implements Report {
+  private static final int TEXT_PIECE = 1 << 14;
+
   private final Set<Section> sections;
   private final boolean withSource;
   private final Sink sink;
@@ -60,7 +62,7 @@ public final class JsonReport implements Report {
     } else if (content instanceof Content.Words words) {
       words(words);
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
-      json.name("text").value(text.text());
+      text(text.text());
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
       symbolFile(table.symbols());
     }
@@ -84,6 +86,14 @@ public final class JsonReport implements Report {
       return "symbols";
     }
     return content instanceof Content.Words ? "words" : Meanings.of(inspection.file().kind());
+  }
+
+  private void text(String text) {
+    json.name("text").beginString();
+    for (int at = 0; at < text.length(); at += TEXT_PIECE) {
+      sink.accept(json.part(text, at, Math.min(text.length(), at + TEXT_PIECE)).drain());
+    }
+    json.endString();
   }
 
   private void data(int[] words) {

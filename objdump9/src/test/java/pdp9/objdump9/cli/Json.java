@@ -16,7 +16,7 @@ record Json(Object value) {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\G\\s*([\\[\\]{}:,]|true|false|null|-?(?:0|[1-9][0-9]*)"
-              + "|\"(?:[ !#-\\[\\]-~]++|\\\\[\"\\\\]|\\\\u[0-9a-f]{4})*+\"|\\z)");
+              + "|\"(?:[ !#-\\[\\]-~]++|\\\\[\"\\\\nt]|\\\\u[0-9a-f]{4})*+\"|\\z)");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(....)|(.))");
 
   static Json parse(String text) {
@@ -70,7 +70,7 @@ record Json(Object value) {
             escape ->
                 Matcher.quoteReplacement(
                     escape.group(1) == null
-                        ? escape.group(2)
+                        ? escape.group().translateEscapes()
                         : Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 

@@ -10,6 +10,8 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.input.ZipPath;
+import pdp9.common.internal.input.ZipReader;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.text.Wildcard;
 import pdp9.pip9.Content;
@@ -64,7 +66,7 @@ final class SourceReader {
   NamedFile readHostFile(String name) {
     InputFile file = host.read(name);
     Content content = respaced(new Content.FromHost(file, options.mode()));
-    return new NamedFile(new File(file.name()).getName(), content);
+    return new NamedFile(file.fileName(), content);
   }
 
   private Content respaced(Content content) {
@@ -80,6 +82,9 @@ final class SourceReader {
 
   /** Wildcards that were quoted, as those for a tape must be, work for host files too. */
   private static List<String> expanded(String argument) {
+    if (ZipPath.parse(argument) != null) {
+      return ZipReader.expand(argument);
+    }
     File given = new File(argument);
     if (!Wildcard.isPattern(given.getName()) || given.exists()) {
       return List.of(argument);

@@ -1,0 +1,41 @@
+package pdp9.common.file;
+
+import java.io.File;
+import java.io.IOException;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.input.ImageShape;
+import pdp9.common.internal.input.Signature;
+import pdp9.common.internal.input.ZipReader;
+
+/** What a message says of a file that is not the kind wanted: what it is, and what to do. */
+record Explanation(String description, String advice) {
+  static Explanation of(String name, byte[] bytes, FileKind kind) {
+    if (bytes.length == 0) {
+      return new Explanation(
+          kind.description(), "it holds nothing; if it is a new DECtape, pip9 new prepares it");
+    }
+    Signature signature = kind == FileKind.UNKNOWN ? Signature.of(bytes) : null;
+    if (signature != null) {
+      String advice = signature == Signature.ZIP ? zipAdvice(name) : signature.advice();
+      return new Explanation(signature.description(), advice);
+    }
+    ImageShape shape = kind == FileKind.UNKNOWN ? ImageShape.of(bytes) : null;
+    if (shape != null) {
+      return new Explanation(shape.description(), shape.advice());
+    }
+    return new Explanation(kind.description(), kind.advice());
+  }
+
+  private static String zipAdvice(String name) {
+    if (Signature.of(new File(name)) != Signature.ZIP) {
+      return "save it as a file of its own, and " + Signature.ZIP.advice();
+    }
+    try (ZipReader zip = new ZipReader(name)) {
+      return zip.advice();
+    } catch (BadInputException e) {
+      return e.diagnostic().message();
+    } catch (IOException e) {
+      return Signature.ZIP.advice();
+    }
+  }
+}
