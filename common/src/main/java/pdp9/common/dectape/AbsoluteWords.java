@@ -85,13 +85,13 @@ final class AbsoluteWords {
   }
 
   /** Adds a fault for each bad checksum, and for a program that stops short of its start block. */
-  static void check(int[] words, Chain chain, List<Fault> faults) {
+  static void check(int[] words, Chain chain, int dumpWords, List<Fault> faults) {
     int at = 0;
     for (AbsoluteBlock block = blockAt(words, 0); block != null; block = blockAt(words, at)) {
       if (!block.checksumIsRight()) {
         faults.add(
             new Fault(
-                chain.block(at / Blocking.DUMP_WORDS),
+                chain.block(at / dumpWords),
                 "in the words for address "
                     + Octal.address(block.address())
                     + ", "
@@ -100,7 +100,7 @@ final class AbsoluteWords {
       at += HEADING + block.words().length;
     }
     if (!isStart(words, at)) {
-      int index = Math.min(at / Blocking.DUMP_WORDS, chain.size() - 1);
+      int index = Math.min(at / dumpWords, chain.size() - 1);
       faults.add(new Fault(chain.block(index), "the program's blocks break off here"));
     }
   }

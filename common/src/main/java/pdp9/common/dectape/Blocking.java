@@ -4,25 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.tape.IopsRecord;
 
 /** Packs a file's content into blocks, and finds the content and its mode in blocks. */
 final class Blocking {
-  /** A dump fills every word of a block but the link. */
-  static final int DUMP_WORDS = TapeImage.LINK;
-
   private static final int[] END_OF_FILE = IopsRecord.endOfFile().words();
 
   private Blocking() {}
 
   /** Whole blocks, with their links still zero. No record may be longer than a block allows. */
-  static List<int[]> pack(TapeFile file) {
+  static List<int[]> pack(TapeFile file, int dumpWords) {
     List<int[]> blocks = new ArrayList<>();
     if (file.mode() == DataMode.DUMP) {
       int[] data = file.words();
       int[] words = Arrays.copyOf(data, data.length + 2);
       System.arraycopy(END_OF_FILE, 0, words, data.length, 2);
-      for (int at = 0; at < words.length; at += DUMP_WORDS) {
+      for (int at = 0; at < words.length; at += dumpWords) {
         blocks.add(Arrays.copyOfRange(words, at, at + TapeImage.BLOCK_WORDS));
       }
       return blocks;
@@ -57,10 +55,10 @@ final class Blocking {
     }
     return entry.system()
         ? TapeFile.ofWords(endToEnd(blocks, TapeImage.BLOCK_WORDS))
-        : unpack(blocks, chain, forced, faults);
+        : unpack(blocks, chain, BlockLayout.DECTAPE.dumpWords(), forced, faults);
   }
 
-  private static int[] endToEnd(int[][] blocks, int wordsOfEach) {
+  static int[] endToEnd(int[][] blocks, int wordsOfEach) {
     int[] words = new int[blocks.length * wordsOfEach];
     for (int index = 0; index < blocks.length; index++) {
       System.arraycopy(blocks[index], 0, words, index * wordsOfEach, wordsOfEach);
@@ -68,9 +66,9 @@ final class Blocking {
     return words;
   }
 
-  private static TapeFile unpack(
-      int[][] blocks, Chain chain, @Nullable DataMode forced, List<Fault> faults) {
-    int[] words = dump(blocks);
+  static TapeFile unpack(
+      int[][] blocks, Chain chain, int dumpWords, @Nullable DataMode forced, List<Fault> faults) {
+    int[] words = dump(blocks, dumpWords);
     if (forced == DataMode.DUMP) {
       return TapeFile.ofWords(words);
     }
@@ -82,18 +80,41 @@ final class Blocking {
       return TapeFile.ofRecords(scan.records());
     }
     if (program) {
-      AbsoluteWords.check(words, chain, faults);
+      AbsoluteWords.check(words, chain, dumpWords, faults);
     }
-    if (words.length == blocks.length * DUMP_WORDS && chain.faults().isEmpty()) {
+    if (words.length == blocks.length * dumpWords && chain.faults().isEmpty()) {
       faults.add(new Fault(chain.block(blocks.length - 1), "the file has no end-of-file pair"));
     }
     return TapeFile.ofWords(words);
   }
 
+  /** The content in the mode {@code wanted}. Refuses a mode in which it cannot be read. */
+  static TapeFile inMode(TapeFile file, @Nullable DataMode wanted, String path) {
+    if (wanted == null || wanted == file.mode()) {
+      return file;
+    }
+    if (file.mode() == DataMode.DUMP
+        || (wanted != DataMode.IOPS_BINARY && !file.records().isEmpty())) {
+      throw new BadInputException(
+          path + ": its mode is " + file.mode().label() + ", not " + wanted.label());
+    }
+    return TapeFile.ofRecords(wanted, file.records());
+  }
+
+  /** Refuses a record that no block could hold. */
+  static void refuseLongRecords(TapeFile file, String path) {
+    for (IopsRecord record : file.records()) {
+      if (record.words().length > TapeFile.MAX_RECORD_WORDS) {
+        throw new BadInputException(
+            path + ": a record of " + record.words().length + " words exceeds a block's 254");
+      }
+    }
+  }
+
   /** The words before the last end-of-file pair, which may straddle the last two blocks. */
-  private static int[] dump(int[][] blocks) {
-    int[] words = endToEnd(blocks, DUMP_WORDS);
-    for (int at = words.length - 2; at >= Math.max(0, words.length - DUMP_WORDS - 1); at--) {
+  private static int[] dump(int[][] blocks, int dumpWords) {
+    int[] words = endToEnd(blocks, dumpWords);
+    for (int at = words.length - 2; at >= Math.max(0, words.length - dumpWords - 1); at--) {
       if (words[at] == END_OF_FILE[0] && words[at + 1] == END_OF_FILE[1]) {
         return Arrays.copyOf(words, at);
       }

@@ -106,6 +106,18 @@ public final class Chain {
     return this;
   }
 
+  /** A deleted file goes only as far as the first block that a later file has taken. */
+  Chain untilReused(BitSet inUse) {
+    for (int index = 1; index < blocks.length; index++) {
+      if (inUse.get(blocks[index])) {
+        String problem = "links to block " + octal(blocks[index]) + ", which has been used again";
+        List<Fault> cut = List.of(new Fault(blocks[index - 1], problem));
+        return new Chain(Arrays.copyOf(blocks, index), startsBackward, cut);
+      }
+    }
+    return this;
+  }
+
   /** A system program has no links: it runs on to the next one, or to the end of the system. */
   static Chain ofSystemProgram(Directory directory, Entry entry) {
     int first = entry.firstBlock();

@@ -9,7 +9,6 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.diagnostic.Spelling;
-import pdp9.common.tape.IopsRecord;
 import pdp9.common.text.Wildcard;
 
 /**
@@ -85,10 +84,19 @@ public final class Dectape {
   /** Refuses a tape that has no directory. */
   public void requireDirectory() {
     if (!hasDirectory()) {
+      ForeignTape foreign = foreignFormat();
+      if (foreign != null) {
+        throw new BadInputException(foreign.refusal(name));
+      }
       throw new BadInputException(
           name + ": block 100: the tape has no directory",
           "pip9 new starts a blank tape; pip9 copy --salvage searches a damaged one for files");
     }
+  }
+
+  /** The other format that a tape with no directory is in, if it is one that is known. */
+  public @Nullable ForeignTape foreignFormat() {
+    return hasDirectory() ? null : ForeignTape.of(image);
   }
 
   public boolean isSystemTape() {
@@ -116,7 +124,12 @@ public final class Dectape {
 
   /** Chains that no entry leads to, with names made up from their first blocks. */
   public List<Entry> lostFiles() {
-    return LostChains.find(this, image);
+    return foreignFormat() == null ? LostChains.find(this, image) : List.of();
+  }
+
+  /** What is left of deleted files in the free blocks, named in the same way. */
+  public List<Entry> deletedFiles() {
+    return hasDirectory() ? LostChains.findDeleted(this, image) : List.of();
   }
 
   /** The user file of this name, if there is one. */
@@ -184,10 +197,12 @@ public final class Dectape {
     if (entry.system()) {
       return Chain.ofSystemProgram(directory, entry);
     }
+    if (entry.slot() >= 0) {
+      return Chain.of(image, directory, entry);
+    }
     int first = entry.firstBlock();
-    return entry.slot() < 0
-        ? Chain.follow(image, directory, first, LostChains.isBackward(image, first))
-        : Chain.of(image, directory, entry);
+    Chain linked = Chain.follow(image, directory, first, LostChains.isBackward(image, first));
+    return entry.slot() == Entry.DELETED ? linked.untilReused(directory.inUse()) : linked;
   }
 
   /** A file's content, in the mode that it shows. With collecting faults, all that is left. */
@@ -198,15 +213,8 @@ public final class Dectape {
   /** The same in a mode that may be forced. Any file can be read as a dump. */
   public TapeFile read(Entry entry, @Nullable DataMode mode, Faults faults) {
     List<Fault> found = new ArrayList<>();
-    TapeFile file = Blocking.read(image, entry, chain(entry), mode, found);
-    if (mode != null && mode != file.mode()) {
-      if (file.mode() == DataMode.DUMP
-          || (mode != DataMode.IOPS_BINARY && !file.records().isEmpty())) {
-        throw new BadInputException(
-            path(entry.name()) + ": its mode is " + file.mode().label() + ", not " + mode.label());
-      }
-      file = TapeFile.ofRecords(mode, file.records());
-    }
+    TapeFile read = Blocking.read(image, entry, chain(entry), mode, found);
+    TapeFile file = Blocking.inMode(read, mode, path(entry.name()));
     for (Fault fault : Fault.oneForEachBlock(found)) {
       faults.report(Diagnostic.error(path(entry.name()) + ": " + fault.message()));
     }
@@ -238,18 +246,12 @@ public final class Dectape {
 
   private Entry write(FileName file, TapeFile content, @Nullable Entry old) {
     requireDirectory();
-    for (IopsRecord record : content.records()) {
-      if (record.words().length > TapeFile.MAX_RECORD_WORDS) {
-        throw new BadInputException(
-            path(file) + ": a record of " + record.words().length + " words exceeds a block's 254");
-      }
-    }
+    List<int[]> blocks = BlockLayout.DECTAPE.pack(content, path(file));
     int slot = old == null ? directory.freeSlot() : old.slot();
     if (slot < 0) {
       throw new BadInputException(
           path(file) + ": the directory is full: it holds " + capacity() + " files");
     }
-    List<int[]> blocks = Blocking.pack(content);
     BitSet inUse = inUseWithout(old);
     BitSet free = claimedBesides(old);
     free.or(inUse);

@@ -12,6 +12,9 @@ import java.util.Map;
  * @param problem what is wrong there
  */
 public record Fault(int block, String problem) {
+  /** The problem of a block in a file of records that has none. */
+  public static final String NO_RECORDS = "holds no records";
+
   private static final int MOST_SHOWN = 2;
 
   /** The place and the problem, as in {@code block 112: holds no records}. */
@@ -20,7 +23,7 @@ public record Fault(int block, String problem) {
   }
 
   /** Joins the faults of each block, so that a ruined block cannot crowd out the next. */
-  static List<Fault> oneForEachBlock(List<Fault> faults) {
+  public static List<Fault> oneForEachBlock(List<Fault> faults) {
     Map<Integer, List<String>> byBlock = new LinkedHashMap<>();
     for (Fault fault : faults) {
       List<String> problems = byBlock.getOrDefault(fault.block, new ArrayList<>());

@@ -14,12 +14,22 @@ final class LostChains {
   static List<Entry> find(Dectape tape, TapeImage image) {
     // Free blocks hold deleted files, so they count only when no map says which are free.
     boolean mapped = tape.hasDirectory() && tape.directory().inUse().get(Directory.BLOCK);
+    return find(tape, image, -1, true, !mapped);
+  }
+
+  /** The same for the chains in free blocks: {@code DB0105.SRC}. */
+  static List<Entry> findDeleted(Dectape tape, TapeImage image) {
+    return find(tape, image, Entry.DELETED, false, true);
+  }
+
+  private static List<Entry> find(
+      Dectape tape, TapeImage image, int slot, boolean inLost, boolean inFree) {
     BitSet left = new BitSet();
     BitSet linkedTo = new BitSet();
     for (BlockMap.Block block : BlockMap.of(tape)) {
       int number = block.number();
       boolean unclaimed =
-          block.use() == BlockMap.Use.LOST || (!mapped && block.use() == BlockMap.Use.FREE);
+          block.use() == BlockMap.Use.LOST ? inLost : inFree && block.use() == BlockMap.Use.FREE;
       if (unclaimed && holdsData(image, number)) {
         left.set(number);
         linkedTo.set(image.link(number, isBackward(image, number)));
@@ -31,10 +41,11 @@ final class LostChains {
       heads.andNot(linkedTo);
       // A chain that loops has no head.
       int first = (heads.isEmpty() ? left : heads).nextSetBit(0);
-      String name = "LB" + Octal.padded(first, 4);
+      String name = (slot == Entry.DELETED ? "DB" : "LB") + Octal.padded(first, 4);
       TapeFile content =
-          tape.read(new Entry(-1, FileName.parse(name), first, false), Faults.collecting());
-      Entry entry = new Entry(-1, FileName.parse(name + extension(content)), first, false);
+          tape.read(new Entry(slot, FileName.parse(name), first, false), Faults.collecting());
+      Entry entry =
+          new Entry(slot, FileName.parse(name + "." + content.usualExtension()), first, false);
       entries.add(entry);
       left.clear(first);
       left.andNot(tape.chain(entry).toSet());
@@ -42,25 +53,14 @@ final class LostChains {
     return entries;
   }
 
-  private static String extension(TapeFile content) {
-    if (content.mode() == DataMode.IOPS_ASCII) {
-      return ".SRC";
-    } else if (content.mode() == DataMode.IOPS_BINARY) {
-      return ".BIN";
-    }
-    return content.program() == null ? ".DAT" : ".ABS";
-  }
-
   /** With no block before it to say, the direction is the one in which a block makes sense. */
   static boolean isBackward(TapeImage image, int block) {
-    return !startsData(image.read(block, false)) && startsData(image.read(block, true));
+    return !BlockLayout.startsData(image.read(block, false))
+        && BlockLayout.startsData(image.read(block, true));
   }
 
   private static boolean holdsData(TapeImage image, int block) {
-    return startsData(image.read(block, false)) || startsData(image.read(block, true));
-  }
-
-  private static boolean startsData(int[] block) {
-    return RecordScan.isSound(block, 0) || AbsoluteWords.startsProgram(block);
+    return BlockLayout.startsData(image.read(block, false))
+        || BlockLayout.startsData(image.read(block, true));
   }
 }

@@ -138,7 +138,7 @@ final class RecordScan {
         new Fault(
             number,
             to - from == ROOM && block[0] == 0
-                ? "holds no records"
+                ? Fault.NO_RECORDS
                 : "header " + Octal.word(block[from]) + problem + lost));
   }
 

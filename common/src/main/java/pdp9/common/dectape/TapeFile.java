@@ -96,6 +96,16 @@ public final class TapeFile {
     return mode == DataMode.DUMP ? AbsoluteWords.program(words) : null;
   }
 
+  /** The extension for a file that has lost its name: SRC, BIN, ABS or DAT. */
+  public String usualExtension() {
+    if (mode == DataMode.IOPS_ASCII) {
+      return "SRC";
+    } else if (mode == DataMode.IOPS_BINARY) {
+      return "BIN";
+    }
+    return program() == null ? "DAT" : "ABS";
+  }
+
   /** One word for a listing: text, relocatable, absolute, empty, or else the mode's name. */
   public String kind() {
     if (mode == DataMode.DUMP) {

@@ -29,7 +29,12 @@ final class Verification {
               tape.name() + ": the image holds only " + image.blocksPresent() + " of 576 blocks"));
     }
     if (!tape.hasDirectory()) {
-      check.error(tape.name(), "block 100: the tape has no directory");
+      ForeignTape foreign = tape.foreignFormat();
+      if (foreign == null) {
+        check.error(tape.name(), "block 100: the tape has no directory");
+      } else {
+        check.found.add(foreign.refusal(tape.name()));
+      }
       return check.found;
     }
     List<BlockMap.Block> blocks = BlockMap.of(tape);

@@ -1,0 +1,97 @@
+package pdp9.common.file;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.disk.ChannelSource;
+import pdp9.common.internal.disk.DosDisk;
+import pdp9.common.internal.lock.LockedFile;
+import pdp9.common.output.SafeOutput;
+import pdp9.common.output.SystemError;
+import pdp9.common.volume.Volume;
+
+/**
+ * One change to the image of a DECtape or a disk. Opening waits for any other writer; {@link
+ * #commit} replaces the image whole; closing without that leaves it untouched. The system drops the
+ * lock when its process dies, but also when the process closes the image by another way, so read
+ * other inputs first.
+ */
+public final class VolumeUpdate implements AutoCloseable {
+  private final LockedFile file;
+  private @Nullable Volume volume;
+  private boolean staged;
+
+  private VolumeUpdate(LockedFile file) {
+    this.file = file;
+  }
+
+  /** Locks the image. A thread that locks several must take them in the order of their paths. */
+  public static VolumeUpdate open(String name) {
+    return new VolumeUpdate(LockedFile.open(name));
+  }
+
+  /** The volume as it is now, to be changed. Do not use it after the update is closed. */
+  public Volume volume() {
+    if (volume == null) {
+      FileChannel channel = file.channel();
+      try {
+        volume = DosDisk.open(file.name(), new ChannelSource(channel, channel.size()));
+      } catch (IOException e) {
+        throw new BadInputException(file.name() + ": cannot read: " + SystemError.reason(e));
+      }
+    }
+    if (volume == null) {
+      volume = Volume.of(InputFile.read(file.name(), file.stream()).dectape());
+    }
+    return volume;
+  }
+
+  /** A warning for each other program, such as SIMH, that has the image open. */
+  public List<Diagnostic> warnings() {
+    return file.warnings();
+  }
+
+  /** Does all of {@link #commit} that can fail for want of room, for a job of several images. */
+  public void prepare() {
+    stage(volume());
+  }
+
+  /** Writes the changed volume. Call it once, and then close. */
+  public void commit() {
+    if (!staged) {
+      prepare();
+    }
+    file.commit();
+  }
+
+  /** Writes another volume in the file's place, whatever the file held. */
+  public void commit(Volume replacement) {
+    stage(replacement);
+    file.commit();
+  }
+
+  private void stage(Volume content) {
+    if (content instanceof DosDisk disk) {
+      file.stage(new DiskContent(disk));
+    } else {
+      file.stage(content.toBytes());
+    }
+    staged = true;
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  /** A disk is written a piece at a time, so that its size does not count against the heap. */
+  private record DiskContent(DosDisk disk) implements SafeOutput.Content {
+    @Override
+    public void writeTo(FileChannel file) throws IOException {
+      disk.writeTo(file);
+    }
+  }
+}

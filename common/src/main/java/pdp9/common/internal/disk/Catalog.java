@@ -1,0 +1,190 @@
+package pdp9.common.internal.disk;
+
+import static pdp9.common.internal.disk.DiskImage.BACK_LINK;
+import static pdp9.common.internal.disk.DiskImage.BLOCK_WORDS;
+import static pdp9.common.internal.disk.DiskImage.LINK;
+import static pdp9.common.internal.disk.DiskImage.NONE;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.Fault;
+import pdp9.common.text.Sixbit;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.SystemProgram;
+import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.VolumeEntry;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+
+/**
+ * What a disk's directories and tables say, read once.
+ *
+ * <p>Everything hangs from the master file directory (MFD), whose block is fixed. Its first entry
+ * is a heading that leads to the table of bad blocks, the table of system programs and the
+ * allocation table. Each other entry leads to one user's directory, whose entries lead to files.
+ */
+final class Catalog {
+  static final int MASTER_ENTRY_WORDS = 4;
+  static final int BAD_BLOCK_TABLE = 1;
+  static final int SYSTEM_TABLE = 2;
+  static final int SIZE_AND_TABLE = 3;
+
+  /** In a user's entry, after the name: the first block, then protection and the entries' size. */
+  static final int USER_BLOCK = 1;
+
+  static final int USER_FORM = 2;
+
+  /** A directory as its entry at {@code slot} of the master directory gives it. */
+  record Directory(UserDirectory user, int slot, int entryWords, List<Integer> blocks) {}
+
+  final DiskImage image;
+  final Geometry geometry;
+  final AllocationTable table;
+  final boolean exists;
+  final List<Integer> masterBlocks = new ArrayList<>();
+  final List<Directory> directories = new ArrayList<>();
+  final List<VolumeEntry> files = new ArrayList<>();
+  final List<SystemProgram> systemTable = new ArrayList<>();
+
+  /** What is wrong with the directories and tables themselves. */
+  final List<Fault> faults = new ArrayList<>();
+
+  /** The blocks of the directories and tables. */
+  final BitSet directoryBlocks = new BitSet();
+
+  /** The blocks of the system programs. */
+  final BitSet systemBlocks = new BitSet();
+
+  Catalog(DiskImage image, Geometry geometry) {
+    this.image = image;
+    this.geometry = geometry;
+    int master = geometry.masterBlock;
+    exists = geometry.hasMasterDirectory(image);
+    int first = exists ? image.word(master, SIZE_AND_TABLE) & Word.ADDRESS_MASK : -1;
+    if (first != geometry.tableBlock && exists && !AllocationTable.startsAt(image, first, master)) {
+      String problem = "the master directory puts the allocation table at block ";
+      faults.add(new Fault(master, problem + Octal.padded(first, 1) + ", where there is none"));
+      first = -1;
+    }
+    table = new AllocationTable(image, geometry, first < 0 ? geometry.tableBlock : first, faults);
+    directoryBlocks.or(table.ownBlocks());
+    if (exists) {
+      readMasterDirectory(master);
+    }
+  }
+
+  int blocks() {
+    return table.diskBlocks();
+  }
+
+  @Nullable Directory directory(String name) {
+    for (Directory directory : directories) {
+      if (directory.user().name().equals(name)) {
+        return directory;
+      }
+    }
+    return null;
+  }
+
+  List<VolumeEntry> systemPrograms() {
+    List<VolumeEntry> entries = new ArrayList<>();
+    for (SystemProgram program : systemTable) {
+      FilePath path = FilePath.of(program.name());
+      entries.add(
+          new VolumeEntry(
+              path, VolumeEntry.Origin.SYSTEM, entries.size(), program.firstBlock(), null));
+    }
+    return entries;
+  }
+
+  /** Completes "links to block N" for one that no file can have; empty for any other. */
+  String whyUnusable(int block) {
+    if (block >= blocks()) {
+      return ", which is off the end of the disk";
+    } else if (block >= image.blocksPresent()) {
+      return ", but the image is cut short after " + image.blocksPresent() + " blocks";
+    } else if (directoryBlocks.get(block)) {
+      return ", which is part of a directory";
+    }
+    return systemBlocks.get(block) ? ", which is part of the system" : "";
+  }
+
+  /** The slots of a directory's entries, used or not. */
+  static List<Integer> slots(List<Integer> blocks, int entryWords) {
+    List<Integer> slots = new ArrayList<>();
+    for (int block : blocks) {
+      for (int at = 0; at + entryWords <= BACK_LINK; at += entryWords) {
+        slots.add(block * BLOCK_WORDS + at);
+      }
+    }
+    return slots;
+  }
+
+  int word(int slot, int index) {
+    return image.word(slot / BLOCK_WORDS, slot % BLOCK_WORDS + index);
+  }
+
+  private void readMasterDirectory(int master) {
+    int systemBlock = image.word(master, SYSTEM_TABLE);
+    if (systemBlock < blocks()) {
+      systemTable.addAll(SystemProgram.table(image.read(systemBlock), blocks()));
+    }
+    for (SystemProgram program : systemTable) {
+      systemBlocks.set(program.firstBlock(), program.firstBlock() + program.blocks());
+    }
+    // A wrong row must not make the directories themselves seem out of place.
+    systemBlocks.clear(master);
+    masterBlocks.addAll(follow(master, master, "the master directory"));
+    follow(master, image.word(master, BAD_BLOCK_TABLE), "the table of bad blocks");
+    for (int slot : slots(masterBlocks, MASTER_ENTRY_WORDS)) {
+      if (slot != master * BLOCK_WORDS && word(slot, 0) != 0) {
+        readUserDirectory(slot);
+      }
+    }
+  }
+
+  private void readUserDirectory(int slot) {
+    String name = Sixbit.decodeName(word(slot, 0));
+    int first = word(slot, USER_BLOCK);
+    int entryWords = word(slot, USER_FORM) & Word.ADDRESS_MASK;
+    if (entryWords < FileEntry.WORDS || entryWords > BACK_LINK) {
+      String problem = "the directory " + name + " is said to have entries of " + entryWords;
+      faults.add(new Fault(slot / BLOCK_WORDS, problem + " words"));
+      entryWords = FileEntry.WORDS;
+    }
+    List<Integer> blocks = follow(slot / BLOCK_WORDS, first, "the directory " + name);
+    boolean isProtected = (word(slot, USER_FORM) & Word.SIGN) != 0;
+    UserDirectory user = new UserDirectory(name, isProtected, first == NONE ? -1 : first);
+    directories.add(new Directory(user, slot, entryWords, blocks));
+    for (int entry : slots(blocks, entryWords)) {
+      if (word(entry, 0) != 0) {
+        files.add(FileEntry.at(image, entry).in(name, entry));
+      }
+    }
+  }
+
+  /** The blocks of a directory, as far as each links back to the one before. */
+  private List<Integer> follow(int from, int first, String what) {
+    List<Integer> blocks = new ArrayList<>();
+    int previous = NONE;
+    for (int block = first; block != NONE; block = image.word(previous, LINK)) {
+      String problem = blocks.contains(block) ? ", so it loops" : whyUnusable(block);
+      if (problem.isEmpty() && image.word(block, BACK_LINK) != previous && block != from) {
+        problem = ", which does not link back";
+      }
+      if (!problem.isEmpty()) {
+        String how = previous == NONE ? " starts at block " : " links to block ";
+        faults.add(
+            new Fault(
+                previous == NONE ? from : previous, what + how + Octal.padded(block, 1) + problem));
+        break;
+      }
+      blocks.add(block);
+      directoryBlocks.set(block);
+      previous = block;
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,34 @@
+package pdp9.common.volume;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block of a volume's map.
+ *
+ * @param number its number
+ * @param use what it is used for
+ * @param owner the file or system program that it belongs to; the first, if there are two
+ * @param index its position in that file, from 0; -1 for a block that only lists the file's blocks
+ * @param backward whether it was written with a tape running backwards
+ */
+public record BlockUse(
+    int number, Use use, @Nullable VolumeEntry owner, int index, boolean backward) {
+
+  /** The uses of a block. */
+  public enum Use {
+    /** Free for a new file. */
+    FREE,
+    /** A directory, or a map of blocks. */
+    DIRECTORY,
+    /** Part of the system, or set aside by it. */
+    SYSTEM,
+    /** Part of a file. */
+    FILE,
+    /** Part of two files or more, or of a file and the system. */
+    CROSS_LINKED,
+    /** Marked as in use, though nothing uses it. */
+    LOST,
+    /** Past the end of the map. */
+    UNMAPPED
+  }
+}

@@ -1,0 +1,21 @@
+package pdp9.common.volume;
+
+import pdp9.common.dectape.FileName;
+import pdp9.common.text.Sixbit;
+
+/**
+ * A disk's directory of one user's files.
+ *
+ * @param name the user identification code (UIC): up to three characters
+ * @param isProtected whether only its owner may write in it, and its files' protection counts
+ * @param firstBlock where its entries start; -1 if it has never held a file
+ */
+public record UserDirectory(String name, boolean isProtected, int firstBlock) {
+  /** The directory that DOS uses until someone logs in. */
+  public static final String SCRATCH = "SCR";
+
+  /** A directory's name as a host folder's: in lower case, and never leading out of its parent. */
+  public static String hostName(String name) {
+    return name.isEmpty() ? "" : new FileName(Sixbit.encode(name)[0], 0, 0).hostName();
+  }
+}
