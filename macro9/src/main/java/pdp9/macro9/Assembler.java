@@ -1,10 +1,22 @@
 package pdp9.macro9;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.pass.TwoPassAssembly;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.rules.Settings;
+import pdp9.macro9.internal.source.ListingRecognizer;
+import pdp9.macro9.internal.source.SourceFiles;
+import pdp9.macro9.internal.source.SourceText;
 
 /** The assembler. It prints and writes nothing, and any number of threads may call it at once. */
 public final class Assembler {
@@ -18,15 +30,27 @@ public final class Assembler {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("no source given");
     }
-    Program program = new Program(sources, options);
-    Assembly assembly = bothPasses(program);
-    if (assembly.hasErrors() && ListingRecognizer.isListing(sources.get(0).text())) {
-      String message =
-          sources.get(0).name() + ": expected MACRO-9 source, but the file is an assembly listing";
-      return stopped(
-          program,
-          List.of(
-              Diagnostic.error(message).withNote("give the source file that it was made from")));
+    Source main = sources.get(0);
+    SourceFiles files = files(options.definitions(), sources);
+    TwoPassAssembly.Result result = TwoPassAssembly.assemble(files, settings(options, main));
+    Assembly assembly =
+        new Assembly(
+            files.sourcesUsed().size(),
+            format(result.format()),
+            Optional.ofNullable(result.binary()),
+            Optional.ofNullable(result.listing()),
+            result.diagnostics());
+    if (assembly.hasErrors() && ListingRecognizer.isListing(main.text())) {
+      Diagnostic mistaken =
+          Diagnostic.error(
+                  main.name() + ": expected MACRO-9 source, but the file is an assembly listing")
+              .withNote("give the source file that it was made from");
+      return new Assembly(
+          assembly.sourcesUsed(),
+          assembly.format(),
+          Optional.empty(),
+          Optional.empty(),
+          List.of(mistaken));
     }
     return assembly;
   }
@@ -50,44 +74,60 @@ public final class Assembler {
   /** Whether {@code name} could be a label. */
   public static boolean isSymbol(String name) {
     Cursor cursor = new Cursor();
-    cursor.start(new Line((name + "\n").toCharArray(), 0, name.length(), "", 1, null), 0);
+    cursor.start(Line.of(name), 0);
     Token token = cursor.token();
     return token.to() == name.length() && token.isPlainSymbol() && !token.misusesPeriod();
   }
 
-  private static Assembly bothPasses(Program program) {
-    List<Diagnostic> said = new ArrayList<>();
-    try {
-      new Pass(program, false).run();
-      Pass second = new Pass(program, true);
-      said = second.complaints.diagnostics();
-      return finish(second);
-    } catch (BadInputException e) {
-      said.add(e.diagnostic());
-      return stopped(program, said);
+  private static SourceFiles files(List<Source> definitions, List<Source> sources) {
+    List<SourceText> texts = new ArrayList<>();
+    for (Source source : definitions) {
+      texts.add(new SourceText(source.name(), source.text()));
     }
+    for (Source source : sources) {
+      texts.add(new SourceText(source.name(), source.text()));
+    }
+    return new SourceFiles(texts, definitions.size());
   }
 
-  private static Assembly finish(Pass pass) {
-    Program program = pass.program;
-    pass.listing.reportPassOne();
-    pass.run();
-    List<Symbol> symbols = program.symbols.userSymbols();
-    if (program.strict) {
-      pass.complaints.add(StrictRules.symbolCount(program, symbols.size()));
+  private static Settings settings(AssemblyOptions options, Source main) {
+    DialectRules rules = options.dialect().rules();
+    if (options.has(AssemblyOptions.Switch.DEVICE_INSTRUCTIONS)) {
+      rules = rules.with(Difference.DEVICE_INSTRUCTIONS);
     }
-    byte[] binary = pass.storage.punch(symbols);
-    byte[] listing = pass.listing.finish(symbols, pass.references.crossReference());
-    return new Assembly(
-        program.sourcesUsed(),
-        program.format,
-        Optional.of(binary),
-        Optional.ofNullable(listing),
-        pass.complaints.diagnostics());
+    if (options.has(AssemblyOptions.Switch.STRICT)) {
+      rules =
+          rules.with(
+              Difference.TELETYPE_LINES,
+              Difference.THREE_LEVELS_OF_CALL,
+              Difference.NO_EXPORTED_SYSTEM_NAMES,
+              Difference.SYMBOLS_COUNTED);
+    }
+    return new Settings(
+        rules,
+        programName(options.name(), main),
+        new Settings.ListingParts(
+            options.has(AssemblyOptions.Switch.LISTING),
+            options.has(AssemblyOptions.Switch.SYMBOL_TABLES),
+            options.has(AssemblyOptions.Switch.CROSS_REFERENCE)),
+        options.has(AssemblyOptions.Switch.PAPER_TAPE),
+        !options.has(AssemblyOptions.Switch.NO_WARNINGS));
   }
 
-  private static Assembly stopped(Program program, List<Diagnostic> diagnostics) {
-    return new Assembly(
-        program.sourcesUsed(), program.format, Optional.empty(), Optional.empty(), diagnostics);
+  private static String programName(String given, Source main) {
+    String name = given;
+    if (name.isEmpty()) {
+      name = new File(main.name()).getName();
+      name = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+    long key = NameKey.of(name);
+    return key == 0 ? ".MAIN" : NameKey.name(key);
+  }
+
+  private static BinaryFormat format(OutputFormat format) {
+    if (format == OutputFormat.RELOCATABLE) {
+      return BinaryFormat.RELOCATABLE;
+    }
+    return format == OutputFormat.READ_IN ? BinaryFormat.READ_IN : BinaryFormat.ABSOLUTE;
   }
 }

@@ -1,0 +1,168 @@
+package pdp9.common.internal.syntax;
+
+/**
+ * The place in the current line. There is no list of tokens: what a character means depends on the
+ * field that it is in, so each reader asks for what it expects next. The line feed at the end is
+ * never passed, which spares every loop a test for the end.
+ */
+public final class Cursor {
+  private Line line = Line.of("");
+  private char[] text = line.text();
+  private int at;
+
+  public void start(Line next, int from) {
+    line = next;
+    text = next.text();
+    at = from;
+  }
+
+  public Line line() {
+    return line;
+  }
+
+  public int at() {
+    return at;
+  }
+
+  public void moveTo(int position) {
+    at = position;
+  }
+
+  public char peek() {
+    return text[at];
+  }
+
+  public char charAt(int position) {
+    return text[position];
+  }
+
+  public String text(int from, int to) {
+    return new String(text, from, to - from);
+  }
+
+  public void advance() {
+    at++;
+  }
+
+  public boolean accept(char c) {
+    if (text[at] != c) {
+      return false;
+    }
+    at++;
+    return true;
+  }
+
+  public static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
+  }
+
+  public static boolean endsField(char c) {
+    return c <= ';' && (c == ' ' || c == '\t' || c == '\n' || c == ';');
+  }
+
+  public boolean atBlank() {
+    return isBlank(text[at]);
+  }
+
+  public boolean atFieldEnd() {
+    return endsField(text[at]);
+  }
+
+  public boolean atLineEnd() {
+    return text[at] == '\n';
+  }
+
+  /** Whether a comment starts here: a slash after a blank or a semicolon, or first in the line. */
+  public boolean atComment() {
+    return text[at] == '/' && (at == line.start() || endsField(text[at - 1]));
+  }
+
+  public boolean atStatementEnd() {
+    char c = text[at];
+    return c == '\n' || c == ';' || (c == '/' && atComment());
+  }
+
+  /** Whether the field that would start here is empty. */
+  public boolean atEmptyField() {
+    return atFieldEnd() || atComment();
+  }
+
+  public void skipBlanks() {
+    while (isBlank(text[at])) {
+      at++;
+    }
+  }
+
+  /** Passes one field delimiter: a tab or a space, and any spaces after it. */
+  public void skipDelimiter() {
+    if (isBlank(text[at])) {
+      do {
+        at++;
+      } while (text[at] == ' ');
+    }
+  }
+
+  /** Whether the delimiter just passed was spaces, with a tab after them that hides them. */
+  public boolean atHiddenSpace() {
+    return text[at] == '\t' && at > line.start() && text[at - 1] == ' ';
+  }
+
+  public void skipField() {
+    while (!atFieldEnd()) {
+      at++;
+    }
+  }
+
+  public void skipStatement() {
+    while (!atStatementEnd()) {
+      at++;
+    }
+  }
+
+  public void skipLine() {
+    at = line.end();
+  }
+
+  /** Reads up to the next operator or delimiter. */
+  public Token token() {
+    char[] chars = text;
+    int from = at;
+    int end = from;
+    long key = 0;
+    int length = 0;
+    char first = 0;
+    boolean variable = false;
+    int illegalAt = -1;
+    for (int code; (code = NameKey.code(chars[end])) != NameKey.DELIMITER; end++) {
+      if (code > 0) {
+        if (length == 0) {
+          first = chars[end];
+        }
+        if (length++ < NameKey.LENGTH) {
+          key = key * NameKey.RADIX + code;
+        }
+      } else if (code == NameKey.VARIABLE_MARK) {
+        variable = true;
+      } else if (illegalAt < 0) {
+        illegalAt = end;
+      }
+    }
+    at = end;
+    return new Token(from, end, NameKey.padded(key, length), first, length, variable, illegalAt);
+  }
+
+  /**
+   * Finds what may be a statement's pseudo-op without assembling it, as for lines that are skipped
+   * or stored. The cursor goes from the start of the statement to the end of that name.
+   *
+   * @return the key of an operation that starts with a period, or 0
+   */
+  public long skimPseudoOp() {
+    if (atComment()) {
+      return 0;
+    }
+    skipField();
+    skipDelimiter();
+    return text[at] == '.' ? token().key() : 0;
+  }
+}

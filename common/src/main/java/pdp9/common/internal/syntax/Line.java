@@ -1,0 +1,35 @@
+package pdp9.common.internal.syntax;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.SourcePlace;
+
+/**
+ * A line of source: {@code text} from {@code start} to a line feed at {@code end}.
+ *
+ * @param number its line in {@code file}; if a macro made it, that of the macro's body
+ * @param origin the macro call that made it, if one did
+ */
+public record Line(
+    char[] text, int start, int end, String file, int number, @Nullable Origin origin) {
+  /** A line that is in no file. */
+  public static Line of(String content) {
+    return new Line((content + "\n").toCharArray(), 0, content.length(), "", 0, null);
+  }
+
+  /** The line in the user's program that led to this one. */
+  public Line outermost() {
+    return origin == null ? this : origin.outermost().call();
+  }
+
+  public String content() {
+    return new String(text, start, end - start);
+  }
+
+  public String where() {
+    return file + ":" + number;
+  }
+
+  public SourcePlace place(int from, int to) {
+    return new SourcePlace(file, number, from - start + 1, to - from, content());
+  }
+}

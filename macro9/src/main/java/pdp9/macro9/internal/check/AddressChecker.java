@@ -1,0 +1,92 @@
+package pdp9.macro9.internal.check;
+
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.word.Octal;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.AddressField;
+import pdp9.macro9.internal.expression.Operations;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Flags an address that its instruction cannot reach. */
+public final class AddressChecker {
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final LocationCounter location;
+  private final WordInProgress word;
+
+  AddressChecker(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      LocationCounter location,
+      WordInProgress word) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.location = location;
+    this.word = word;
+  }
+
+  /** The address field runs from {@code from} to the cursor. */
+  public void check(int operation, Value address, int from) {
+    ErrorFlag fault =
+        AddressField.fault(operation, address, location.address(), word.reach(), dialect);
+    if (fault == ErrorFlag.R) {
+      reporter.flag(
+          fault,
+          from,
+          cursor.at(),
+          "the loader cannot relocate this instruction's nine-bit operand");
+    } else if (fault != null) {
+      flagOutOfReach(fault, operation, address, from);
+    } else if (address.external()
+        && !word.usedLiteral()
+        && Operations.isBankChecked(operation)
+        && (operation & Operations.DEFER_BIT) == 0
+        && !word.inLiteral()) {
+      reporter.warn(
+          Warning.DIRECT_EXTERNAL,
+          from,
+          cursor.at(),
+          "the external " + cursor.text(from, cursor.at()) + " is used without *",
+          "its name stands for a transfer vector that holds its address; put * after the instruction to reach the external itself");
+    }
+  }
+
+  private void flagOutOfReach(ErrorFlag fault, int operation, Value address, int from) {
+    String shown = Octal.address(address.word());
+    if (!Operations.isBankChecked(operation) && fault == ErrorFlag.E) {
+      reporter.flag(
+          fault, from, cursor.at(), "the value " + shown + " does not fit the address field");
+    } else if (address.relocatable()) {
+      reporter.flag(
+          fault,
+          from,
+          cursor.at(),
+          "the relocatable address " + shown + " is out of reach",
+          "a relocatable program must lie within one "
+              + (word.inPageMode() ? "page of 4K" : "bank of 8K"));
+    } else {
+      reporter.flag(
+          fault,
+          from,
+          cursor.at(),
+          "the address "
+              + shown
+              + " is outside the "
+              + (word.inPageMode() ? "page" : "bank")
+              + " of this instruction, at "
+              + Octal.address(location.address()),
+          word.usedLiteral()
+              ? "literals are stored after the program's highest address"
+              : "reach it indirectly, through a word in this bank");
+    }
+  }
+}

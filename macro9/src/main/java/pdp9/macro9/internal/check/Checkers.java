@@ -1,0 +1,40 @@
+package pdp9.macro9.internal.check;
+
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.SymbolTable;
+
+/** The checks of one program's pass 2. */
+public record Checkers(
+    PhaseTracker phase,
+    LongNameChecker longNames,
+    DefinitionChecker definitions,
+    ReferenceChecker references,
+    AddressChecker addresses,
+    SizeChecker size) {
+
+  public static Checkers of(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      SymbolTable symbols,
+      Layout layout,
+      LocationCounter location,
+      WordInProgress word) {
+    PhaseTracker phase = new PhaseTracker(cursor);
+    FieldReader fields = new FieldReader(cursor, reporter, dialect);
+    return new Checkers(
+        phase,
+        new LongNameChecker(cursor, reporter),
+        new DefinitionChecker(reporter, dialect, phase),
+        new ReferenceChecker(
+            reporter, dialect, fields, word, new SymbolSuggester(symbols, dialect)),
+        new AddressChecker(cursor, reporter, dialect, location, word),
+        new SizeChecker(reporter, layout, location, phase));
+  }
+}

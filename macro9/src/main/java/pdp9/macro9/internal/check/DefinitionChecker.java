@@ -1,0 +1,79 @@
+package pdp9.macro9.internal.check;
+
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.word.Octal;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Flags a label or an assignment that pass 1 refused, or saw differently. */
+public final class DefinitionChecker {
+
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final PhaseTracker phase;
+
+  DefinitionChecker(Reporter reporter, DialectRules dialect, PhaseTracker phase) {
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.phase = phase;
+  }
+
+  public void checkLabel(Symbol symbol, Token token, Value here) {
+    Value first = symbol.value();
+    if (symbol.isMultiplyDefined()) {
+      reporter.flag(
+          ErrorFlag.M,
+          token,
+          symbol.name() + " is defined more than once",
+          firstDefinition(symbol));
+    } else if (first.word() != here.word() || first.relocatable() != here.relocatable()) {
+      reporter.flag(
+          ErrorFlag.P,
+          token,
+          "phase error: "
+              + symbol.name()
+              + " was "
+              + place(first)
+              + " in pass 1, but is "
+              + place(here)
+              + " in pass 2",
+          phase.cause());
+    }
+  }
+
+  private static String place(Value value) {
+    return Octal.address(value.word()) + " " + value.type();
+  }
+
+  static String firstDefinition(Symbol symbol) {
+    return "the first definition, at " + symbol.whereDefined() + ", is the one used";
+  }
+
+  /** For an assignment to a symbol that pass 1 left as something else. */
+  public void reportIgnoredAssignment(Symbol symbol, Token token) {
+    Symbol.Kind kind = symbol.kind();
+    if (symbol.wasAssignedWhenVariable()
+        && !symbol.isReached()
+        && dialect.has(Difference.EARLY_ASSIGNMENT_TO_VARIABLE)) {
+      reporter.warn(Warning.LATE_VARIABLE, token, symbol.name() + " is made a variable later");
+    } else if (kind == Symbol.Kind.LABEL || kind == Symbol.Kind.VARIABLE) {
+      String what = kind == Symbol.Kind.LABEL ? "a label" : "a variable";
+      reporter.flag(
+          ErrorFlag.A,
+          token,
+          symbol.name() + " is " + what + ", so the assignment is ignored",
+          "it is made " + what + " at " + symbol.whereDefined());
+    } else {
+      reporter.flag(
+          ErrorFlag.A,
+          token,
+          "pass 1 did not meet this assignment to " + symbol.name() + ", so it is ignored",
+          phase.cause());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package pdp9.macro9.internal.check;
+
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Flags a use of a symbol that has no sound value, and gives the value that stands in for it. */
+public final class ReferenceChecker {
+
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final FieldReader fields;
+  private final WordInProgress word;
+  private final SymbolSuggester suggester;
+
+  ReferenceChecker(
+      Reporter reporter,
+      DialectRules dialect,
+      FieldReader fields,
+      WordInProgress word,
+      SymbolSuggester suggester) {
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.fields = fields;
+    this.word = word;
+    this.suggester = suggester;
+  }
+
+  public Value checkedValue(Symbol symbol, Token token, Use use) {
+    Symbol.Kind kind = symbol.kind();
+    if (kind == Symbol.Kind.MACRO) {
+      misusedMacro(symbol, token, use);
+      return Value.ZERO;
+    }
+    if (kind == Symbol.Kind.UNSEEN || kind == Symbol.Kind.UNDEFINED) {
+      return undefined(symbol, token, use);
+    }
+    if (use == Use.REPEAT && kind != Symbol.Kind.ASSIGNED) {
+      reporter.flag(
+          ErrorFlag.A,
+          token,
+          ".REPT takes numbers and assigned symbols, and " + symbol.name() + " is an address");
+      return Value.ZERO;
+    }
+    if (symbol.isMultiplyDefined()) {
+      reporter.flag(
+          ErrorFlag.D,
+          token,
+          "reference to " + symbol.name() + ", which is defined more than once",
+          DefinitionChecker.firstDefinition(symbol));
+    } else if (symbol.value().unknown()) {
+      reporter.flag(
+          dialect.has(Difference.FLAG_F_FOR_FORWARD_REFERENCES) ? ErrorFlag.F : ErrorFlag.P,
+          token,
+          "forward reference of more than one step: "
+              + symbol.name()
+              + " had no value at the end of pass 1",
+          "its assignment at "
+              + symbol.whereDefined()
+              + " itself looks ahead; move it before this line, or after what it needs");
+    }
+    return symbol.value();
+  }
+
+  private void misusedMacro(Symbol symbol, Token token, Use use) {
+    String message = symbol.name() + " is a macro, and has no value";
+    String note = "a macro's name must stand alone in the operation field";
+    boolean early = use == Use.OPERATION && !symbol.isReached();
+    if (early) {
+      message = "the macro " + symbol.name() + " is called before it is defined";
+      note = "move its definition, at " + symbol.whereDefined() + ", before this line";
+    }
+    // V7A misses it before arguments, and in the address of CAL or of a plain zero.
+    if (early ? fields.textFollows() : word.operation() == 0) {
+      reporter.doubt(ErrorFlag.X, Warning.MISPLACED_MACRO, token.from(), token.to(), message, note);
+    } else {
+      reporter.flag(ErrorFlag.X, token, message, note);
+    }
+  }
+
+  private Value undefined(Symbol symbol, Token token, Use use) {
+    String[] notes = suggester.forUndefined(symbol, use == Use.OPERATION);
+    String message = "undefined symbol " + symbol.name();
+    if (use == Use.CONDITION) {
+      reporter.warn(
+          Warning.UNDEFINED_IN_CONDITIONAL,
+          token,
+          message + " counts as 0 in a conditional",
+          notes);
+      return Value.ZERO;
+    }
+    boolean hasWord = symbol.kind() == Symbol.Kind.UNDEFINED;
+    if (use == Use.START && !hasWord) {
+      reporter.flag(ErrorFlag.E, token, message + " as the start address", notes);
+      return Value.ZERO;
+    }
+    reporter.flag(ErrorFlag.U, token, message, notes);
+    return hasWord && use != Use.REPEAT ? symbol.value() : Value.ZERO;
+  }
+}

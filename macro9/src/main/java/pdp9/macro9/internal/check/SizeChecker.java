@@ -1,0 +1,64 @@
+package pdp9.macro9.internal.check;
+
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LocationCounter;
+
+/** At {@code .END}: checks that the program ends where pass 1 said, and that it can be loaded. */
+public final class SizeChecker {
+
+  private final Reporter reporter;
+  private final Layout layout;
+  private final LocationCounter location;
+  private final PhaseTracker phase;
+
+  SizeChecker(Reporter reporter, Layout layout, LocationCounter location, PhaseTracker phase) {
+    this.reporter = reporter;
+    this.layout = layout;
+    this.location = location;
+    this.phase = phase;
+  }
+
+  /** The last pool takes {@code literals} words. */
+  public void check(int literals) {
+    int highest = location.highest();
+    int tail = layout.tail().word();
+    if (highest > tail && !reporter.hasErrors()) {
+      reporter.doubtLine(
+          ErrorFlag.P,
+          Warning.PHASE,
+          "phase error: the program ended at "
+              + Octal.address(tail)
+              + " in pass 1, but at "
+              + Octal.address(highest)
+              + " in pass 2",
+          phase.cause());
+    }
+    if (layout.size() > Word.MEMORY_SIZE && tail <= Word.MEMORY_SIZE) {
+      reporter.doubtLine(
+          ErrorFlag.B,
+          Warning.TOO_LARGE,
+          "the variables and literals run past address 77777, the end of memory");
+    }
+    if (layout.format() == OutputFormat.READ_IN && literals > 0 && layout.vectors() > tail) {
+      reporter.doubtLine(
+          ErrorFlag.Q,
+          Warning.READ_IN_GAP,
+          "with .FULL, a program cannot have both literals and variables or undefined symbols",
+          "a read-in tape has no gaps, so the literals would be loaded in the wrong place");
+    }
+    if (layout.tail().relocatable() && layout.size() > Word.BANK_SIZE && !reporter.hasErrors()) {
+      reporter.doubtLine(
+          ErrorFlag.B,
+          Warning.TOO_LARGE,
+          "the program takes "
+              + Octal.address(layout.size())
+              + " words, and the loader cannot place more than one bank, 20000");
+    }
+  }
+}

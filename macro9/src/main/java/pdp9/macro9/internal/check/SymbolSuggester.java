@@ -1,0 +1,106 @@
+package pdp9.macro9.internal.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.Spelling;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.isa.Instruction;
+import pdp9.common.isa.Instructions;
+import pdp9.common.word.Octal;
+import pdp9.macro9.internal.diagnostic.Advice;
+import pdp9.macro9.internal.macro.SystemMacros;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.SymbolTable;
+
+/** Says what an undefined symbol was probably meant to be. */
+final class SymbolSuggester {
+  /** NameKey compared in all, which keeps a file of nothing but errors quick. */
+  private static final int SPELLING_BUDGET = 3_000_000;
+
+  private final SymbolTable symbols;
+  private final DialectRules dialect;
+
+  private final Map<Long, String[]> given = new HashMap<>();
+  private final Map<Boolean, List<String>> candidates = new HashMap<>();
+  private int compared;
+
+  SymbolSuggester(SymbolTable symbols, DialectRules dialect) {
+    this.symbols = symbols;
+    this.dialect = dialect;
+  }
+
+  /** The notes for an undefined symbol: one, or none. */
+  String[] forUndefined(Symbol symbol, boolean operationField) {
+    long key = operationField ? -symbol.key() : symbol.key();
+    String[] notes = given.get(key);
+    if (notes == null) {
+      String note = knownElsewhere(symbol, operationField);
+      if (note == null) {
+        note = misspelling(symbol.name(), operationField);
+      }
+      notes = note == null ? new String[0] : new String[] {note};
+      given.put(key, notes);
+    }
+    return notes;
+  }
+
+  private @Nullable String knownElsewhere(Symbol symbol, boolean operationField) {
+    String name = symbol.name();
+    if (symbol.pseudoOp() == PseudoOp.ENDM || symbol.pseudoOp() == PseudoOp.ETC) {
+      return name + " belongs in a macro definition, and no .DEFIN is open here";
+    }
+    if (symbol.pseudoOp() != null || SystemMacros.find(symbol.key(), dialect) != null) {
+      return name + " must stand alone in the operation field";
+    }
+    if (symbol.instruction() != null) {
+      return name + " is an instruction only in the operation field, and this is the address field";
+    }
+    Instruction instruction = Instructions.named(name);
+    if (instruction != null && instruction.group() == Instruction.Group.DEVICE) {
+      return "device instructions are not built in: write "
+          + name
+          + "="
+          + Octal.word(instruction.value())
+          + ", or assemble with --iots";
+    }
+    if (instruction != null && operationField) {
+      return dialect.has(Difference.PDP15_INSTRUCTIONS)
+          ? "MACRO-15 lacks this instruction: write " + name + "=" + Octal.word(instruction.value())
+          : Advice.onlyInMacro15(name);
+    }
+    if (symbol.key() == NameKey.INDEX_REGISTER) {
+      return Advice.onlyInMacro15("the index register X");
+    }
+    if (SystemMacros.find(symbol.key(), DialectRules.MANUAL) != null) {
+      return "only MACRO-9 has " + name + "; assemble with --dialect macro9";
+    }
+    for (PseudoOp op : PseudoOp.values()) {
+      if (name.startsWith(".") && op.spelling().equals(name)) {
+        return Advice.onlyInMacro15(name);
+      }
+    }
+    return SystemMacros.isInAnyDialect(symbol.key()) ? Advice.onlyInMacro15(name) : null;
+  }
+
+  private @Nullable String misspelling(String name, boolean operationField) {
+    List<String> names = candidates.get(operationField);
+    if (names == null) {
+      names = symbols.definedNames(operationField);
+      if (operationField) {
+        names.addAll(SystemMacros.names(dialect));
+      }
+      candidates.put(operationField, names);
+    }
+    if (compared > SPELLING_BUDGET) {
+      return null;
+    }
+    compared += names.size();
+    String nearest = Spelling.nearest(name, names);
+    return nearest == null ? null : "did you mean " + nearest + "?";
+  }
+}

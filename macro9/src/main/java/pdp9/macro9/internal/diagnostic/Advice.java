@@ -1,0 +1,13 @@
+package pdp9.macro9.internal.diagnostic;
+
+/** Sentences that the messages of several stages share. */
+public final class Advice {
+  public static final String PERIOD_RULE =
+      "a symbol cannot be a period alone, or start with a period and a digit";
+
+  private Advice() {}
+
+  public static String onlyInMacro15(String feature) {
+    return "only MACRO-15 has " + feature + "; assemble with --dialect macro15";
+  }
+}

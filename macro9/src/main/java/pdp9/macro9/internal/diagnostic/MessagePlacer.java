@@ -1,0 +1,50 @@
+package pdp9.macro9.internal.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Severity;
+import pdp9.common.diagnostic.SourcePlace;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.Origin;
+
+/** Gives a message its place in the user's files, and a note for each macro call that led there. */
+final class MessagePlacer {
+  private static final int CALLS_SHOWN = 8;
+
+  /** The messages of one line share one copy of it, which may be very long. */
+  private @Nullable Line quoted;
+
+  private String content = "";
+
+  @SuppressWarnings("ReferenceEquality")
+  Diagnostic place(
+      Severity severity, Line line, int from, int to, String message, String[] givenNotes) {
+    if (line != quoted) {
+      quoted = line;
+      content = line.content();
+    }
+    List<String> notes = new ArrayList<>(Arrays.asList(givenNotes));
+    SourcePlace place =
+        new SourcePlace(line.file(), line.number(), from - line.start() + 1, to - from, content);
+    Origin origin = line.origin();
+    if (origin != null && origin.isSystem()) {
+      // The user has no file to look at, so the call stands for the line.
+      notes.add(
+          "in the system macro " + origin.macro() + ", which makes the line: " + content.trim());
+      place = origin.place();
+      origin = origin.call().origin();
+    }
+    for (int shown = 0; origin != null; shown++) {
+      if (shown == CALLS_SHOWN && origin.depth() > 2) {
+        notes.add("and so on, through " + (origin.depth() - 1) + " more calls");
+        origin = origin.outermost();
+      }
+      notes.add("in the macro " + origin.macro() + ", called at " + origin.call().where());
+      origin = origin.call().origin();
+    }
+    return new Diagnostic(severity, place, message, notes);
+  }
+}

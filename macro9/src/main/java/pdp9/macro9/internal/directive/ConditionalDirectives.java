@@ -1,0 +1,218 @@
+package pdp9.macro9.internal.directive;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.CharacterDescriber;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.input.LineFeeder;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.Limits;
+import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.SymbolTable;
+
+/**
+ * Obeys the eight {@code .IFxxx} and {@code .ENDC}. After a condition that fails, statements are
+ * only skimmed for further conditionals, until the {@code .ENDC} that matches it.
+ */
+public final class ConditionalDirectives implements Directive {
+  private record Open(Line line, Token token) {}
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final FieldReader fields;
+  private final OperandReader operands;
+  private final SymbolTable symbols;
+  private final LineFeeder lines;
+  private final Pass pass;
+
+  private final List<Open> open = new ArrayList<>();
+
+  /** How many of the innermost open conditionals are being skipped. */
+  private int skipped;
+
+  public ConditionalDirectives(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      FieldReader fields,
+      OperandReader operands,
+      SymbolTable symbols,
+      LineFeeder lines,
+      Pass pass) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.fields = fields;
+    this.operands = operands;
+    this.symbols = symbols;
+    this.lines = lines;
+    this.pass = pass;
+  }
+
+  @Override
+  public List<PseudoOp> pseudoOps() {
+    return List.of(
+        PseudoOp.IFDEF,
+        PseudoOp.IFUND,
+        PseudoOp.IFPNZ,
+        PseudoOp.IFNEG,
+        PseudoOp.IFZER,
+        PseudoOp.IFPOZ,
+        PseudoOp.IFNOZ,
+        PseudoOp.IFNZR,
+        PseudoOp.ENDC);
+  }
+
+  @Override
+  public void obey(PseudoOp op, Token token) {
+    if (op == PseudoOp.ENDC) {
+      end(token);
+    } else {
+      begin(op, token);
+    }
+  }
+
+  public boolean skipping() {
+    return skipped > 0;
+  }
+
+  private void begin(PseudoOp op, Token token) {
+    boolean holds;
+    if (op == PseudoOp.IFDEF || op == PseudoOp.IFUND) {
+      holds = test(op, token);
+    } else {
+      holds = holds(op, Word.signed(operands.required(token, Use.CONDITION).word()));
+    }
+    fields.end();
+    push(token);
+    skipped = holds ? 0 : 1;
+  }
+
+  private static boolean holds(PseudoOp op, int value) {
+    return switch (op) {
+      case IFPNZ -> value > 0;
+      case IFNEG -> value < 0;
+      case IFZER -> value == 0;
+      case IFPOZ -> value >= 0;
+      case IFNOZ -> value <= 0;
+      default -> value != 0;
+    };
+  }
+
+  /** Every symbol of the field must be defined; a number always is. */
+  private boolean test(PseudoOp op, Token pseudoOp) {
+    if (!fields.next()) {
+      reporter.flag(ErrorFlag.S, pseudoOp, op.spelling() + " needs a symbol");
+    }
+    boolean defined = true;
+    while (!cursor.atEmptyField()) {
+      Token token = cursor.token();
+      if (token.illegalAt() >= 0) {
+        reporter.flagIllegal(ErrorFlag.S, token.illegalAt());
+      }
+      if (token.length() > 0 && !token.isNumber() && token.key() != NameKey.PERIOD) {
+        Symbol symbol = symbols.enter(token);
+        pass.mention(symbol, token, false);
+        pass.dependOn(symbol);
+        defined &= symbol.isDefined();
+      }
+      if (!cursor.atFieldEnd()) {
+        cursor.advance();
+      }
+    }
+    return defined == (op == PseudoOp.IFDEF);
+  }
+
+  private void push(Token token) {
+    if (open.size() == Limits.NESTING) {
+      throw reporter.stop("conditionals are nested deeper than the limit of " + Limits.NESTING);
+    }
+    open.add(new Open(cursor.line(), token));
+  }
+
+  private void end(Token token) {
+    fields.end();
+    if (open.isEmpty()) {
+      reporter.warn(
+          Warning.UNMATCHED_CONDITIONAL,
+          token,
+          "no conditional is open, so this .ENDC does nothing");
+    } else {
+      open.remove(open.size() - 1);
+    }
+  }
+
+  /** Passes a statement that is not assembled, minding only how conditionals nest. */
+  public void skipStatement() {
+    int from = cursor.at();
+    PseudoOp op = symbols.pseudoOp(cursor.skimPseudoOp());
+    if (op == PseudoOp.ENDC) {
+      skipped--;
+      open.remove(open.size() - 1);
+    } else if (op != null && op.opensConditional()) {
+      skipped++;
+      push(new Token(from, cursor.at(), 0, '.', 0, false, -1));
+    }
+    if (dialect.has(Difference.SKIPPED_OPERATIONS_CHECKED)) {
+      checkSkippedOperation(from);
+    }
+    cursor.skipStatement();
+  }
+
+  private void checkSkippedOperation(int statement) {
+    cursor.moveTo(statement);
+    if (cursor.atComment()) {
+      return;
+    }
+    cursor.skipField();
+    cursor.skipDelimiter();
+    // V7A reads no further than a leading symbol, but through any other field.
+    boolean symbol = NameKey.code(cursor.peek()) > 0 && !NameKey.isDigit(cursor.peek());
+    String stops = symbol ? "+-*/&!\\,)" : "/";
+    for (; !cursor.atFieldEnd() && stops.indexOf(cursor.peek()) < 0; cursor.advance()) {
+      if (NameKey.code(cursor.peek()) == NameKey.ILLEGAL) {
+        reporter.flag(
+            ErrorFlag.S,
+            cursor.at(),
+            cursor.at() + 1,
+            "illegal character " + CharacterDescriber.describe(cursor.peek()),
+            "MACRO-15 reads the operation field even of a statement that it skips");
+      }
+    }
+  }
+
+  public void reportUnclosed(boolean ended) {
+    if (!open.isEmpty()) {
+      Open last = open.get(open.size() - Math.max(skipped, 1));
+      int from = last.token().from();
+      if (ended || skipped == 0) {
+        reporter.warn(
+            Warning.UNMATCHED_CONDITIONAL,
+            last.line(),
+            from,
+            last.token().to(),
+            "this conditional has no .ENDC");
+      } else {
+        lines.reportUnfinished(
+            last.line(),
+            from,
+            last.token().to(),
+            "this conditional has no .ENDC, so the rest of the source is skipped, with its .END");
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package pdp9.macro9.internal.directive;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.input.LineFeeder;
+import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Ends a file with {@code .EOT}, or the program with {@code .END}. */
+public final class EndDirectives implements Directive {
+
+  private final Cursor cursor;
+  private final FieldReader fields;
+  private final OperandReader operands;
+  private final LineFeeder lines;
+  private @Nullable Value start;
+
+  public EndDirectives(
+      Cursor cursor, FieldReader fields, OperandReader operands, LineFeeder lines) {
+    this.cursor = cursor;
+    this.fields = fields;
+    this.operands = operands;
+    this.lines = lines;
+  }
+
+  @Override
+  public List<PseudoOp> pseudoOps() {
+    return List.of(PseudoOp.END, PseudoOp.EOT);
+  }
+
+  @Override
+  public void obey(PseudoOp op, Token token) {
+    if (op == PseudoOp.EOT || lines.inDefinitionFile()) {
+      lines.endTape();
+      return;
+    }
+    Value address = operands.optional(Use.START);
+    fields.end();
+    cursor.skipLine();
+    start = address;
+  }
+
+  /** The operand of {@code .END}; null until that is met. */
+  public @Nullable Value start() {
+    return start;
+  }
+}

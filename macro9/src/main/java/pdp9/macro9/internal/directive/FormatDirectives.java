@@ -1,0 +1,86 @@
+package pdp9.macro9.internal.directive;
+
+import java.util.List;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.WordStore;
+
+/** Chooses absolute output, which must come before any code. */
+public final class FormatDirectives implements Directive {
+  private static final long NO_LOADER = NameKey.of("NLD");
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final FieldReader fields;
+  private final WordStore store;
+  private final WordInProgress word;
+  private final Pass pass;
+
+  private boolean chosen;
+
+  public FormatDirectives(
+      Cursor cursor,
+      Reporter reporter,
+      FieldReader fields,
+      WordStore store,
+      WordInProgress word,
+      Pass pass) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.fields = fields;
+    this.store = store;
+    this.word = word;
+    this.pass = pass;
+  }
+
+  @Override
+  public List<PseudoOp> pseudoOps() {
+    return List.of(PseudoOp.ABS, PseudoOp.ABSP, PseudoOp.FULL, PseudoOp.FULLP);
+  }
+
+  @Override
+  public void obey(PseudoOp op, Token token) {
+    OutputFormat format =
+        op == PseudoOp.ABS || op == PseudoOp.ABSP ? blockFormat(op) : OutputFormat.READ_IN;
+    fields.end();
+    if (chosen || store.begun()) {
+      reporter.flag(
+          ErrorFlag.I,
+          token,
+          op.spelling()
+              + " is ignored, because "
+              + (chosen
+                  ? "the kind of output has been chosen already"
+                  : "it must come before any code or .LOC"));
+      return;
+    }
+    chosen = true;
+    pass.chooseFormat(format);
+    word.setPageMode(op == PseudoOp.ABSP || op == PseudoOp.FULLP);
+  }
+
+  private OutputFormat blockFormat(PseudoOp op) {
+    if (fields.next()) {
+      Token option = cursor.token();
+      cursor.skipField();
+      if (option.key() == NO_LOADER) {
+        return OutputFormat.BLOCKS;
+      }
+      reporter.flag(
+          ErrorFlag.Q,
+          option.from(),
+          cursor.at(),
+          "the only option of " + op.spelling() + " is NLD");
+    }
+    return OutputFormat.BLOCKS_WITH_LOADER;
+  }
+}

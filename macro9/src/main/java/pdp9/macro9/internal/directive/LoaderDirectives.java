@@ -1,0 +1,140 @@
+package pdp9.macro9.internal.directive;
+
+import java.util.List;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.SymbolDefiner;
+import pdp9.macro9.internal.statement.WordStore;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Speaks to the Linking Loader, of globals, devices, COMMON blocks and the addressing mode. */
+public final class LoaderDirectives implements Directive {
+  private static final int SLOT_MASK = 0777;
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final FieldReader fields;
+  private final OperandReader operands;
+  private final SymbolDefiner definer;
+  private final WordStore store;
+  private final WordInProgress word;
+  private final Pass pass;
+
+  public LoaderDirectives(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      FieldReader fields,
+      OperandReader operands,
+      SymbolDefiner definer,
+      WordStore store,
+      WordInProgress word,
+      Pass pass) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.fields = fields;
+    this.operands = operands;
+    this.definer = definer;
+    this.store = store;
+    this.word = word;
+    this.pass = pass;
+  }
+
+  @Override
+  public List<PseudoOp> pseudoOps() {
+    return List.of(PseudoOp.GLOBL, PseudoOp.IODEV, PseudoOp.CBD, PseudoOp.EBREL, PseudoOp.DBREL);
+  }
+
+  @Override
+  public void obey(PseudoOp op, Token token) {
+    switch (op) {
+      case GLOBL, IODEV -> declare(op, token);
+      case CBD -> commonBlock(token);
+      case EBREL, DBREL -> chooseRelocation(op, token);
+      default -> throw new IllegalArgumentException(op.spelling());
+    }
+  }
+
+  private boolean needsRelocatableOutput(PseudoOp op, Token token) {
+    if (pass.format() == OutputFormat.RELOCATABLE) {
+      return true;
+    }
+    reporter.flag(
+        ErrorFlag.I,
+        token,
+        op.spelling() + " is ignored in an absolute program",
+        "it is for the Linking Loader, which takes only relocatable binary");
+    return false;
+  }
+
+  private void declare(PseudoOp op, Token token) {
+    if (!needsRelocatableOutput(op, token)) {
+      cursor.skipStatement();
+      return;
+    }
+    for (boolean more = fields.next(); more; more = operands.nextItem(op)) {
+      if (op == PseudoOp.GLOBL) {
+        global();
+      } else {
+        pass.output().item(new LoaderItem.DatSlot(operands.item(Use.ADDRESS) & SLOT_MASK));
+      }
+    }
+    fields.end();
+  }
+
+  private void global() {
+    Token name = cursor.token();
+    if (name.illegalAt() >= 0) {
+      reporter.flagIllegal(ErrorFlag.S, name.illegalAt());
+    } else if (name.isNumber() || name.key() == NameKey.PERIOD) {
+      reporter.flag(ErrorFlag.S, name, ".GLOBL takes only symbols");
+    } else if (dialect.isIndexRegister(name)) {
+      reporter.flag(ErrorFlag.X, name, "X is the index register, and cannot be global");
+    } else if (name.length() > 0) {
+      definer.global(name);
+    }
+  }
+
+  /** {@code .CBD name size}: a word that the loader sets to the address of a COMMON block. */
+  private void commonBlock(Token token) {
+    Token name = fields.next() ? cursor.token() : null;
+    int size = 0;
+    if (cursor.accept(',') || fields.next()) {
+      size = operands.expression(Use.ADDRESS).word();
+    }
+    if (name == null || !name.isPlainSymbol()) {
+      reporter.flag(ErrorFlag.Q, token, ".CBD needs the name of a COMMON block and its size");
+    } else if (needsRelocatableOutput(PseudoOp.CBD, token)) {
+      Output output = pass.output();
+      output.item(new LoaderItem.CommonBlock(NameKey.name(name.key()), size));
+      output.item(new LoaderItem.CommonOffset(0));
+      output.item(new LoaderItem.CommonVector(store.address()));
+    }
+    cursor.skipField();
+    fields.end();
+    store.store(Value.ZERO);
+  }
+
+  private void chooseRelocation(PseudoOp op, Token token) {
+    fields.end();
+    if (needsRelocatableOutput(op, token)) {
+      word.setPageMode(op == PseudoOp.DBREL);
+      pass.output().item(new LoaderItem.BankRelocation(op == PseudoOp.EBREL, 0));
+    }
+  }
+}

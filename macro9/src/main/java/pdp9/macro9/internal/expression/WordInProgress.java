@@ -1,0 +1,76 @@
+package pdp9.macro9.internal.expression;
+
+import pdp9.common.word.Word;
+
+/** What surrounds the term being read: an operation that waits for its address, or a literal. */
+public final class WordInProgress {
+  /** For {@link #operation}: no address field is being read. */
+  static final int NO_OPERATION = -1;
+
+  private static final int PAGE_MASK = 07777;
+
+  private int reach = Word.IN_BANK_MASK;
+  private int operation = NO_OPERATION;
+  private boolean inLiteral;
+  private boolean literalClosed;
+  private boolean usedLiteral;
+
+  /** The PDP-15's page mode has addresses of 12 bits. */
+  public void setPageMode(boolean pages) {
+    reach = pages ? PAGE_MASK : Word.IN_BANK_MASK;
+  }
+
+  public boolean inPageMode() {
+    return reach == PAGE_MASK;
+  }
+
+  /** The address bits of a memory reference. */
+  public int reach() {
+    return reach;
+  }
+
+  /** The operation whose address field is being read. */
+  public int operation() {
+    return operation;
+  }
+
+  /** Returns the operation that was waiting, which {@link #endAddress} takes back. */
+  int beginAddress(int waiting) {
+    int outer = operation;
+    operation = waiting;
+    usedLiteral = false;
+    return outer;
+  }
+
+  void endAddress(int outer) {
+    operation = outer;
+  }
+
+  void beginLiteral() {
+    inLiteral = true;
+    literalClosed = false;
+  }
+
+  /** The literal's parenthesis is met, though its text may go on. */
+  void closeLiteral() {
+    literalClosed = true;
+  }
+
+  void endLiteral() {
+    inLiteral = false;
+    usedLiteral = true;
+  }
+
+  public boolean inLiteral() {
+    return inLiteral;
+  }
+
+  boolean inClosedLiteral() {
+    return inLiteral && literalClosed;
+  }
+
+  /** Whether the last address field was a literal. */
+  public boolean usedLiteral() {
+    return usedLiteral;
+  }
+}

@@ -1,0 +1,67 @@
+package pdp9.macro9.internal.input;
+
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+
+/** The rules of section 2.1 for what lies between a statement's fields, and after them. */
+public final class FieldReader {
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+
+  public FieldReader(Cursor cursor, Reporter reporter, DialectRules dialect) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+  }
+
+  /** Moves to the next field, and returns whether anything is in it. */
+  public boolean next() {
+    cursor.skipDelimiter();
+    if (!cursor.atEmptyField()) {
+      return true;
+    }
+    if (cursor.atHiddenSpace() && textFollows()) {
+      reporter.warn(
+          Warning.HIDDEN_SPACE,
+          cursor.at() - 1,
+          cursor.at(),
+          "a space is hidden before this tab, so the two count as two field delimiters",
+          "what follows is read one field too far to the right; remove the space");
+    }
+    return false;
+  }
+
+  /** Whether something other than a comment comes before the end of the statement. */
+  public boolean textFollows() {
+    int at = cursor.at();
+    cursor.skipBlanks();
+    boolean text = !cursor.atStatementEnd();
+    cursor.moveTo(at);
+    return text;
+  }
+
+  /** Passes whatever follows the statement's last field. */
+  public void end() {
+    cursor.skipBlanks();
+    if (cursor.atStatementEnd()) {
+      return;
+    }
+    if (!dialect.has(Difference.NO_BARE_COMMENTS)) {
+      cursor.skipLine();
+    } else {
+      int from = cursor.at();
+      cursor.skipStatement();
+      reporter.flag(
+          ErrorFlag.Q,
+          from,
+          cursor.at(),
+          "unexpected text after the statement's last field",
+          "a comment starts with /");
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package pdp9.macro9.internal.input;
+
+/** The radix of numbers, which a macro's expansion saves and gives back. */
+public final class Radix {
+  public static final int OCTAL = 8;
+  public static final int DECIMAL = 10;
+
+  private int base = OCTAL;
+
+  public int base() {
+    return base;
+  }
+
+  public void set(int newBase) {
+    base = newBase;
+  }
+}

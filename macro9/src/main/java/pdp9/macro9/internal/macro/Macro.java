@@ -1,0 +1,131 @@
+package pdp9.macro9.internal.macro;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+
+/** A macro's definition, with the places of its dummy arguments found once and for all. */
+public final class Macro {
+  /**
+   * A line of the body, with its dummies and its comment taken out.
+   *
+   * @param text ends in a line feed
+   * @param holes pairs of a place in the text and the number of the dummy that goes there
+   */
+  public record BodyLine(char[] text, int[] holes, String file, int number) {}
+
+  private static final int[] NO_HOLES = {};
+  private static final long ASCII = NameKey.of(".ASCII");
+  private static final long SIXBT = NameKey.of(".SIXBT");
+
+  private final String name;
+  private final boolean system;
+  private final Map<Long, Integer> dummies = new HashMap<>();
+  private final BitSet created = new BitSet();
+  private final BitSet createdAndUsed = new BitSet();
+  private final List<BodyLine> body = new ArrayList<>();
+  private int dummyCount;
+
+  public Macro(String name, boolean system) {
+    this.name = name;
+    this.system = system;
+  }
+
+  /** Returns false if the name is a dummy already. */
+  public boolean addDummy(long key, boolean createdIfOmitted) {
+    created.set(dummyCount, createdIfOmitted);
+    return dummies.putIfAbsent(key, dummyCount++) == null;
+  }
+
+  /**
+   * Adds the text of {@code line} from {@code from} to before {@code to}.
+   *
+   * @return where the dialect first shortened a number or some text, or -1
+   */
+  public int addLine(Line line, int from, int to, DialectRules dialect) {
+    int shortened = -1;
+    boolean inText = false;
+    char[] source = line.text();
+    char[] text = new char[to - from + 1];
+    int length = 0;
+    int[] holes = NO_HOLES;
+    int holeCount = 0;
+    for (int at = from; at < to && !startsComment(source, from, at); ) {
+      int end = at;
+      long key = 0;
+      for (; end < to && NameKey.code(source[end]) > 0; end++) {
+        key = end - at < NameKey.LENGTH ? key * NameKey.RADIX + NameKey.code(source[end]) : key;
+      }
+      Integer dummy = end > at ? dummies.get(NameKey.padded(key, end - at)) : null;
+      end = Math.max(end, at + 1);
+      if (dummy != null) {
+        holes = holeCount == holes.length ? Arrays.copyOf(holes, 2 * holeCount + 2) : holes;
+        holes[holeCount++] = length;
+        holes[holeCount++] = dummy;
+        createdAndUsed.set(dummy, created.get(dummy));
+      } else if (source[at] != '@' || !dialect.has(Difference.AT_SIGN_JOINS)) {
+        int kept =
+            dialect.has(Difference.SHORT_WORDS_IN_MACROS)
+                ? Math.min(end - at, NameKey.LENGTH)
+                : end - at;
+        System.arraycopy(source, at, text, length, kept);
+        length += kept;
+        inText |= key == ASCII || key == SIXBT;
+        if (kept < end - at && shortened < 0 && (inText || NameKey.isDigit(source[at]))) {
+          shortened = at;
+        }
+      }
+      at = end;
+    }
+    text[length++] = '\n';
+    body.add(
+        new BodyLine(
+            Arrays.copyOf(text, length),
+            holeCount == holes.length ? holes : Arrays.copyOf(holes, holeCount),
+            line.file(),
+            line.number()));
+    return shortened;
+  }
+
+  private static boolean startsComment(char[] source, int from, int at) {
+    return source[at] == '/' && (at == from || Cursor.endsField(source[at - 1]));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isSystem() {
+    return system;
+  }
+
+  public int dummyCount() {
+    return dummyCount;
+  }
+
+  /** The first dummy from {@code from} that was written with {@code ?} and is used, or -1. */
+  int nextCreated(int from) {
+    return createdAndUsed.nextSetBit(from);
+  }
+
+  /** The last dummy for which a call with these arguments creates a symbol, or -1. */
+  int lastCreated(List<String> arguments) {
+    int dummy = createdAndUsed.length() - 1;
+    while (dummy >= 0 && dummy < arguments.size() && !arguments.get(dummy).isEmpty()) {
+      dummy = createdAndUsed.previousSetBit(dummy - 1);
+    }
+    return dummy;
+  }
+
+  public List<BodyLine> body() {
+    return body;
+  }
+}

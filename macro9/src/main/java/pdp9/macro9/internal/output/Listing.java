@@ -1,0 +1,174 @@
+package pdp9.macro9.internal.output;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Line;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.rules.Limits;
+import pdp9.macro9.internal.rules.Settings;
+import pdp9.macro9.internal.source.SourceFiles;
+import pdp9.macro9.internal.source.SourceText;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/**
+ * The assembly listing of section 5.2. A line's text goes on the first row that it makes, and each
+ * row takes the flags raised since the last. Rows are counted even when nothing is listed.
+ */
+public final class Listing {
+
+  private static final int LOCATION_COLUMN = 4;
+  private static final int WORD_COLUMN = 12;
+  private static final int MARK_COLUMN = 21;
+  private static final int SOURCE_COLUMN = 24;
+
+  private final Settings.ListingParts parts;
+  private final ListingStyle style;
+  private final Reporter reporter;
+  private final PageWriter pages;
+
+  private final boolean wanted;
+
+  /** The current line, until a row has shown it. */
+  private @Nullable Line unlisted;
+
+  private boolean hidden;
+  private boolean suspended;
+
+  public Listing(Settings settings, SourceFiles files, Reporter reporter) {
+    this.reporter = reporter;
+    parts = settings.listing();
+    style = ListingStyle.of(settings.dialect());
+    wanted = parts.program();
+    pages = new PageWriter(settings.name(), wanted ? expectedBytes(files) : 0, reporter);
+  }
+
+  /** A guess that saves the buffer from growing, for a program with few macros. */
+  private static int expectedBytes(SourceFiles files) {
+    long bytes = 4096;
+    for (SourceText source : files.sourcesUsed()) {
+      bytes += source.characterCount() + 32L * source.lineCount();
+    }
+    return (int) Math.min(bytes, Limits.LISTING_BYTES);
+  }
+
+  /** Lines of the definition files are listed only if they are flagged. */
+  void beginLine(Line line, boolean inDefinitionFile) {
+    unlisted = line;
+    hidden = inDefinitionFile;
+  }
+
+  void endLine() {
+    if ((unlisted != null || reporter.hasFlags()) && beginRow()) {
+      endRow(null);
+    }
+    unlisted = null;
+  }
+
+  public void word(LocationCounter location, Value word, Output.@Nullable Mark mark) {
+    if (beginRow()) {
+      showLocation(location);
+      showValue(word);
+      endRow(mark);
+    }
+  }
+
+  /** A row with a location and no word. */
+  void location(LocationCounter location) {
+    if (beginRow()) {
+      showLocation(location);
+      endRow(null);
+    }
+  }
+
+  /** A row with a value that is not stored. */
+  void value(Value value) {
+    if (beginRow()) {
+      showValue(value);
+      endRow(null);
+    }
+  }
+
+  void eject() {
+    endLine();
+    if (!hidden && !suspended) {
+      pages.eject();
+    }
+  }
+
+  /** {@code .NOLST} and {@code .LST}, which are both listed themselves. */
+  void suspend(boolean suspend) {
+    suspended = false;
+    endLine();
+    suspended = suspend;
+  }
+
+  private boolean beginRow() {
+    String flags = reporter.takeFlags();
+    if (!wanted || ((hidden || suspended) && flags.isEmpty())) {
+      unlisted = null;
+      return false;
+    }
+    pages.beginLine();
+    if (!flags.isEmpty()) {
+      pages.append(flags.substring(0, Math.min(flags.length(), LOCATION_COLUMN - 1)));
+    }
+    return true;
+  }
+
+  private void showLocation(LocationCounter location) {
+    pages.padTo(LOCATION_COLUMN);
+    pages.octal(location.address(), 5);
+    pages.append(' ');
+    pages.append(location.relocatable() ? 'R' : 'A');
+  }
+
+  private void showValue(Value value) {
+    pages.padTo(WORD_COLUMN);
+    pages.octal(value.word(), 6);
+    pages.append(' ');
+    pages.append(value.type());
+  }
+
+  private void endRow(Output.@Nullable Mark mark) {
+    Line line = unlisted;
+    unlisted = null;
+    if (mark != null) {
+      pages.padTo(MARK_COLUMN);
+      pages.append(style.mark(mark));
+    } else if (line != null) {
+      if (line.origin() != null) {
+        pages.padTo(MARK_COLUMN);
+        pages.append(style.generatedMark());
+      }
+      pages.padTo(SOURCE_COLUMN);
+      pages.append(line);
+    }
+    pages.endLine();
+  }
+
+  public void reportPassOne(List<Symbol> symbols, Layout layout) {
+    if (wanted) {
+      new SymbolListing(pages).passOneReport(symbols, layout.forwardAssignments());
+    }
+  }
+
+  /** The whole listing, or null if no part of it was asked for. */
+  public byte @Nullable [] finish(
+      List<Symbol> symbols, Layout layout, @Nullable CrossReference crossReference) {
+
+    if (wanted) {
+      pages.line(style.summary(layout.size(), reporter.errorLines()));
+    }
+    if (parts.symbolTables()) {
+      new SymbolListing(pages).tables(symbols);
+    }
+    if (crossReference != null) {
+      crossReference.list(symbols, pages);
+    }
+    return parts.any() ? pages.toBytes() : null;
+  }
+}

@@ -1,0 +1,37 @@
+package pdp9.macro9.internal.output;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Throws away what pass 1 makes. */
+public final class NoOutput implements Output {
+  @Override
+  public void beginLine(Line line, boolean inDefinitionFile) {}
+
+  @Override
+  public void endLine() {}
+
+  @Override
+  public void word(Value word, @Nullable Mark mark) {}
+
+  @Override
+  public void gap() {}
+
+  @Override
+  public void item(LoaderItem item) {}
+
+  @Override
+  public void showLocation() {}
+
+  @Override
+  public void showValue(Value value) {}
+
+  @Override
+  public void eject() {}
+
+  @Override
+  public void suspendListing(boolean suspend) {}
+}

@@ -1,0 +1,146 @@
+package pdp9.macro9.internal.output;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import pdp9.common.internal.syntax.Line;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.rules.Limits;
+
+/** The listing's text, in UTF-8, with a heading on every page. */
+final class PageWriter {
+  private static final int LINES_ON_PAGE = 56;
+
+  private final String name;
+  private final Reporter reporter;
+  private byte[] bytes;
+  private int length;
+  private int lineStart;
+  private int page;
+  private int linesLeft;
+
+  PageWriter(String name, int expectedBytes, Reporter reporter) {
+    this.name = name;
+    this.reporter = reporter;
+    bytes = new byte[expectedBytes];
+  }
+
+  /** The next line starts a page. */
+  void eject() {
+    linesLeft = 0;
+  }
+
+  void beginLine() {
+    if (linesLeft == 0) {
+      linesLeft = LINES_ON_PAGE;
+      String number = Integer.toString(++page);
+      append(page > 1 ? "\f" : "");
+      append(
+          name
+              + " ".repeat(10 - name.length())
+              + "PAGE"
+              + " ".repeat(Math.max(1, 4 - number.length()))
+              + number
+              + "\n\n");
+    }
+    linesLeft--;
+    lineStart = length;
+  }
+
+  void endLine() {
+    while (length > lineStart && bytes[length - 1] == ' ') {
+      length--;
+    }
+    append('\n');
+  }
+
+  void line(String text) {
+    beginLine();
+    append(text);
+    endLine();
+  }
+
+  int column() {
+    return length - lineStart;
+  }
+
+  void padTo(int column) {
+    int end = lineStart + column;
+    makeRoom(column);
+    byte[] out = bytes;
+    int at = length;
+    while (at < end) {
+      out[at++] = ' ';
+    }
+    length = at;
+  }
+
+  /** An ASCII character. */
+  void append(char c) {
+    makeRoom(1);
+    bytes[length++] = (byte) c;
+  }
+
+  void append(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0177) {
+        appendEncoded(text.substring(i));
+        return;
+      }
+      append(text.charAt(i));
+    }
+  }
+
+  void append(Line line) {
+    char[] text = line.text();
+    int end = line.end();
+    makeRoom(end - line.start());
+    byte[] out = bytes;
+    int at = length;
+    int all = 0;
+    for (int i = line.start(); i < end; i++) {
+      all |= text[i];
+      out[at++] = (byte) text[i];
+    }
+    if (all > 0177) {
+      appendEncoded(line.content());
+    } else {
+      length = at;
+    }
+  }
+
+  private void appendEncoded(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    makeRoom(encoded.length);
+    System.arraycopy(encoded, 0, bytes, length, encoded.length);
+    length += encoded.length;
+  }
+
+  void octal(int value, int digits) {
+    makeRoom(digits);
+    byte[] out = bytes;
+    int at = length;
+    for (int shift = 3 * digits - 3; shift >= 0; shift -= 3) {
+      out[at++] = (byte) ('0' + (value >> shift & 7));
+    }
+    length = at;
+  }
+
+  private void makeRoom(int count) {
+    if (length + count > bytes.length) {
+      grow(length + count);
+    }
+  }
+
+  private void grow(int needed) {
+    if (needed > Limits.LISTING_BYTES) {
+      throw reporter.stop(
+          "the listing is larger than the limit of " + (Limits.LISTING_BYTES >> 20) + " MB");
+    }
+    bytes =
+        Arrays.copyOf(bytes, Math.min(Math.max(needed, 2 * bytes.length), Limits.LISTING_BYTES));
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, length);
+  }
+}

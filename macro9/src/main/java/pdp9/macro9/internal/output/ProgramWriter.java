@@ -1,0 +1,68 @@
+package pdp9.macro9.internal.output;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Sends what the statements make to the object code and to the listing. */
+public final class ProgramWriter implements Output {
+
+  private final LocationCounter location;
+  private final ObjectCode code;
+  private final Listing listing;
+
+  public ProgramWriter(LocationCounter location, ObjectCode code, Listing listing) {
+    this.location = location;
+    this.code = code;
+    this.listing = listing;
+  }
+
+  @Override
+  public void beginLine(Line line, boolean inDefinitionFile) {
+    listing.beginLine(line, inDefinitionFile);
+  }
+
+  @Override
+  public void endLine() {
+    listing.endLine();
+  }
+
+  @Override
+  public void word(Value word, @Nullable Mark mark) {
+    code.store(location.address(), location.relocatable(), word);
+    listing.word(location, word, mark);
+  }
+
+  @Override
+  public void gap() {
+    code.gap();
+  }
+
+  @Override
+  public void item(LoaderItem item) {
+    code.add(item);
+  }
+
+  @Override
+  public void showLocation() {
+    listing.location(location);
+  }
+
+  @Override
+  public void showValue(Value value) {
+    listing.value(value);
+  }
+
+  @Override
+  public void eject() {
+    listing.eject();
+  }
+
+  @Override
+  public void suspendListing(boolean suspend) {
+    listing.suspend(suspend);
+  }
+}

@@ -1,0 +1,186 @@
+package pdp9.macro9.internal.pass;
+
+import java.util.ArrayList;
+import java.util.List;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.output.NoOutput;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.Limits;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LiteralPool;
+import pdp9.macro9.internal.symbol.LiteralPools;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/**
+ * Pass 1 learns where everything goes. It defines each symbol as it comes, counts the words and the
+ * literals, and takes any symbol that it has not yet met for unknown. It says nothing and writes
+ * nothing. At {@code .END} it lays out what follows the program.
+ */
+final class FirstPass implements Pass {
+  private static final int MOST_FORWARD_ASSIGNMENTS_LISTED = 10_000;
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final LocationCounter location;
+  private final LiteralPools pools;
+
+  private final Output output = new NoOutput();
+  private final List<Line> forwardAssignments = new ArrayList<>();
+  private OutputFormat format = OutputFormat.RELOCATABLE;
+  private int literalCount;
+
+  FirstPass(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      LocationCounter location,
+      LiteralPools pools) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.location = location;
+    this.pools = pools;
+  }
+
+  @Override
+  public Output output() {
+    return output;
+  }
+
+  @Override
+  public Value valueOf(Symbol symbol, Token token, Use use) {
+    if (use != Use.CONDITION && use != Use.START) {
+      symbol.use();
+    }
+    boolean refused =
+        symbol.kind() == Symbol.Kind.MACRO
+            || (use == Use.REPEAT && symbol.kind() != Symbol.Kind.ASSIGNED);
+    return refused ? Value.ZERO : symbol.value();
+  }
+
+  @Override
+  public void variable(Symbol symbol) {
+    symbol.makeVariable(cursor.line());
+  }
+
+  @Override
+  public Value literal(Value content, int from) {
+    if (pools.current().reserve(content) && ++literalCount > Limits.LITERALS) {
+      throw reporter.stop(
+          "TABLE OVERFLOW: more than the limit of " + Limits.LITERALS + " literals");
+    }
+    return Value.UNKNOWN;
+  }
+
+  @Override
+  public void checkAddress(Value operation, Value address, int from) {}
+
+  @Override
+  public void mention(Symbol symbol, Token token, boolean defining) {}
+
+  @Override
+  public void dependOn(Symbol symbol) {}
+
+  @Override
+  public boolean admitsLabel(Symbol symbol, Token token, Value here) {
+    boolean replaces =
+        symbol.kind() == Symbol.Kind.UNDEFINED
+            || (symbol.kind() == Symbol.Kind.ASSIGNED
+                && dialect.has(Difference.LABEL_REPLACES_ASSIGNMENT));
+    if (!replaces) {
+      symbol.refuseLabel();
+    }
+    return replaces;
+  }
+
+  @Override
+  public boolean admitsAssignment(Symbol symbol, Token token) {
+    if (symbol.kind() == Symbol.Kind.UNDEFINED) {
+      return true;
+    }
+    symbol.refuseAssignment();
+    return false;
+  }
+
+  @Override
+  public void defined(Symbol symbol) {
+    if (symbol.kind() == Symbol.Kind.ASSIGNED
+        && symbol.value().unknown()
+        && forwardAssignments.size() < MOST_FORWARD_ASSIGNMENTS_LISTED) {
+      forwardAssignments.add(cursor.line());
+    }
+  }
+
+  @Override
+  public void global(Symbol symbol) {
+    symbol.makeGlobal();
+  }
+
+  @Override
+  public boolean remembersMacro(Symbol symbol) {
+    return true;
+  }
+
+  @Override
+  public void chooseFormat(OutputFormat chosen) {
+    format = chosen;
+    location.moveTo(0, false);
+  }
+
+  @Override
+  public OutputFormat format() {
+    return format;
+  }
+
+  @Override
+  public Value size() {
+    return Value.UNKNOWN;
+  }
+
+  @Override
+  public boolean storesMoreThan(int count) {
+    return false;
+  }
+
+  @Override
+  public void placeLiterals() {
+    pools.current().locate(location.value());
+  }
+
+  /** Gives words to the variables, undefined symbols, transfer vectors and last literals. */
+  Layout finish(List<Symbol> symbols, int wordCount) {
+    for (Symbol symbol : symbols) {
+      symbol.settle();
+    }
+    Value tail = Value.address(location.highest(), location.relocatable());
+    int undefined = allocate(symbols, Symbol.Kind.VARIABLE, tail.word());
+    int vectors = allocate(symbols, Symbol.Kind.UNDEFINED, undefined);
+    int literals = allocate(symbols, Symbol.Kind.EXTERNAL, vectors);
+    LiteralPool pool = pools.current();
+    pool.locate(Value.address(literals, tail.relocatable()));
+    return new Layout(
+        format, wordCount, tail, vectors, literals + pool.reserved(), forwardAssignments);
+  }
+
+  /** Returns the address after the last word given. */
+  private int allocate(List<Symbol> symbols, Symbol.Kind kind, int first) {
+    int next = first;
+    for (Symbol symbol : symbols) {
+      if (symbol.kind() == kind) {
+        symbol.locate(next++, location.relocatable());
+      }
+    }
+    return next;
+  }
+}

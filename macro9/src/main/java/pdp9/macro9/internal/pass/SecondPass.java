@@ -1,0 +1,189 @@
+package pdp9.macro9.internal.pass;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.object.LoaderItem;
+import pdp9.common.word.Octal;
+import pdp9.macro9.internal.check.Checkers;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.output.CrossReference;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.statement.Output;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.WordStore;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LiteralPools;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/**
+ * Pass 2 makes the words. Every symbol starts with the value that pass 1 left it, so an address can
+ * look ahead. Labels are no longer defined but compared, and each fault is reported. At {@code
+ * .END} it stores the transfer vectors and the literals where pass 1 put them.
+ */
+final class SecondPass implements Pass {
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final Layout layout;
+  private final LiteralPools pools;
+  private final Output output;
+  private final @Nullable CrossReference crossReference;
+  private final Checkers checkers;
+
+  SecondPass(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      Layout layout,
+      LiteralPools pools,
+      Output output,
+      @Nullable CrossReference crossReference,
+      Checkers checkers) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.layout = layout;
+    this.pools = pools;
+    this.output = output;
+    this.crossReference = crossReference;
+    this.checkers = checkers;
+  }
+
+  @Override
+  public Output output() {
+    return output;
+  }
+
+  @Override
+  public Value valueOf(Symbol symbol, Token token, Use use) {
+    mention(symbol, token, token.variable());
+    if (use == Use.LAYOUT || use == Use.REPEAT || use == Use.CONDITION) {
+      dependOn(symbol);
+    }
+    Value value = checkers.references().checkedValue(symbol, token, use);
+    return use == Use.CONDITION && dialect.has(Difference.ABSOLUTE_CONDITIONS)
+        ? Value.absolute(value.word())
+        : value;
+  }
+
+  @Override
+  public void variable(Symbol symbol) {
+    if (symbol.kind() == Symbol.Kind.VARIABLE) {
+      symbol.reach();
+    }
+  }
+
+  @Override
+  public Value literal(Value content, int from) {
+    Value address =
+        pools.current().place(content, !dialect.has(Difference.FORWARD_LITERALS_SHARED));
+    if (address == null) {
+      reporter.flag(
+          ErrorFlag.L,
+          from,
+          cursor.at(),
+          "this literal, " + Octal.word(content.word()) + ", equals none that pass 1 met",
+          checkers.phase().cause());
+      return Value.ZERO;
+    }
+    return address;
+  }
+
+  @Override
+  public void checkAddress(Value operation, Value address, int from) {
+    checkers.addresses().check(operation.word(), address, from);
+  }
+
+  @Override
+  public void mention(Symbol symbol, Token token, boolean defining) {
+    if (crossReference != null) {
+      crossReference.add(symbol, cursor.line().outermost(), defining);
+    }
+    checkers.longNames().check(symbol, token);
+  }
+
+  @Override
+  public void dependOn(Symbol symbol) {
+    checkers.phase().dependOn(symbol);
+  }
+
+  @Override
+  public boolean admitsLabel(Symbol symbol, Token token, Value here) {
+    checkers.definitions().checkLabel(symbol, token, here);
+    symbol.reach();
+    return false;
+  }
+
+  @Override
+  public boolean admitsAssignment(Symbol symbol, Token token) {
+    checkers.definitions().reportIgnoredAssignment(symbol, token);
+    return false;
+  }
+
+  @Override
+  public void defined(Symbol symbol) {
+    symbol.reach();
+  }
+
+  @Override
+  public void global(Symbol symbol) {}
+
+  @Override
+  public boolean remembersMacro(Symbol symbol) {
+    return symbol.isReached() || !dialect.has(Difference.MACROS_FORGOTTEN_BETWEEN_PASSES);
+  }
+
+  @Override
+  public void chooseFormat(OutputFormat format) {}
+
+  @Override
+  public OutputFormat format() {
+    return layout.format();
+  }
+
+  @Override
+  public Value size() {
+    return Value.address(layout.size(), layout.tail().relocatable());
+  }
+
+  @Override
+  public boolean storesMoreThan(int count) {
+    return layout.wordCount() > count;
+  }
+
+  @Override
+  public void placeLiterals() {}
+
+  /**
+   * Stores what follows the program.
+   *
+   * @param start the operand of {@code .END}, if there was one
+   */
+  void finish(List<Symbol> symbols, WordStore store, @Nullable Value start) {
+    checkers.size().check(pools.current().reserved());
+    if (start != null) {
+      output.showValue(start);
+    }
+    output.endLine();
+    store.moveToTail(layout.vectors(), layout.tail().relocatable());
+    List<Symbol> externals = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+      if (symbol.kind() == Symbol.Kind.EXTERNAL) {
+        externals.add(symbol);
+        store.put(symbol.value(), Output.Mark.TRANSFER_VECTOR);
+      }
+    }
+    for (Symbol external : externals) {
+      output.item(new LoaderItem.External(external.name(), external.value().word()));
+    }
+    store.storeLiterals(pools.current());
+  }
+}

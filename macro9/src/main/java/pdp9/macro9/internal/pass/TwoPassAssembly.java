@@ -1,0 +1,117 @@
+package pdp9.macro9.internal.pass;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.macro9.internal.check.Checkers;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.StrictChecker;
+import pdp9.macro9.internal.expression.WordInProgress;
+import pdp9.macro9.internal.output.BinaryPunch;
+import pdp9.macro9.internal.output.CrossReference;
+import pdp9.macro9.internal.output.Listing;
+import pdp9.macro9.internal.output.ObjectCode;
+import pdp9.macro9.internal.output.ProgramWriter;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.rules.Settings;
+import pdp9.macro9.internal.source.SourceFiles;
+import pdp9.macro9.internal.symbol.Layout;
+import pdp9.macro9.internal.symbol.LiteralPools;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.SymbolTable;
+import pdp9.macro9.internal.symbol.Value;
+
+/**
+ * Assembles one program: pass 1 for its layout, then pass 2 for its binary, listing and messages.
+ */
+public final class TwoPassAssembly {
+  /**
+   * What came of it.
+   *
+   * @param binary null if a limit stopped the assembly
+   * @param listing null then too, or if none was asked for
+   */
+  public record Result(
+      OutputFormat format,
+      byte @Nullable [] binary,
+      byte @Nullable [] listing,
+      List<Diagnostic> diagnostics) {}
+
+  private final Settings settings;
+  private final DialectRules dialect;
+  private final SourceFiles files;
+  private final Cursor cursor = new Cursor();
+  private final Reporter reporter;
+  private final SymbolTable symbols;
+  private final LiteralPools pools;
+  private final ProgramReader reader;
+
+  private TwoPassAssembly(SourceFiles files, Settings settings) {
+    this.settings = settings;
+    this.files = files;
+    dialect = settings.dialect();
+    reporter = new Reporter(cursor, dialect);
+    symbols = new SymbolTable(dialect, reporter);
+    pools = new LiteralPools(reporter);
+    reader = new ProgramReader(cursor, reporter, dialect, files, symbols, pools);
+  }
+
+  public static Result assemble(SourceFiles files, Settings settings) {
+    return new TwoPassAssembly(files, settings).bothPasses();
+  }
+
+  private Result bothPasses() {
+    LocationCounter location = new LocationCounter(true);
+    FirstPass first = new FirstPass(cursor, reporter, dialect, location, pools);
+    try {
+      ProgramReader.Ending ending = reader.read(first, location, new WordInProgress());
+      Layout layout = first.finish(symbols.userSymbols(), ending.store().wordCount());
+      reporter.unmute(settings.warnings());
+      return secondPass(layout);
+    } catch (BadInputException e) {
+      List<Diagnostic> said = new ArrayList<>(reporter.diagnostics());
+      said.add(e.diagnostic());
+      return new Result(first.format(), null, null, said);
+    }
+  }
+
+  private Result secondPass(Layout layout) {
+    LocationCounter location = new LocationCounter(layout.format() == OutputFormat.RELOCATABLE);
+    WordInProgress word = new WordInProgress();
+    ObjectCode code = new ObjectCode();
+    Listing listing = new Listing(settings, files, reporter);
+    CrossReference crossReference =
+        settings.listing().crossReference() ? new CrossReference(reporter, files.mainFile()) : null;
+    SecondPass second =
+        new SecondPass(
+            cursor,
+            reporter,
+            dialect,
+            layout,
+            pools,
+            new ProgramWriter(location, code, listing),
+            crossReference,
+            Checkers.of(cursor, reporter, dialect, symbols, layout, location, word));
+
+    listing.reportPassOne(symbols.userSymbols(), layout);
+    ProgramReader.Ending ending = reader.read(second, location, word);
+    List<Symbol> defined = symbols.userSymbols();
+    Value start = ending.start();
+    second.finish(defined, ending.store(), start);
+    if (dialect.has(Difference.SYMBOLS_COUNTED)) {
+      StrictChecker.countSymbols(
+          files.mainFile(), defined.size(), dialect, layout.format(), reporter);
+    }
+    byte[] binary =
+        new BinaryPunch(settings, layout, files.mainFile(), reporter)
+            .punch(code, defined, start == null ? 0 : start.word());
+    byte[] pages = listing.finish(defined, layout, crossReference);
+    return new Result(layout.format(), binary, pages, reporter.diagnostics());
+  }
+}

@@ -1,0 +1,109 @@
+package pdp9.macro9.internal.rules;
+
+/**
+ * The ways in which an assembler can depart from the MACRO-9 of the 1968 manual, which has none of
+ * them. {@code Dialect} lists those of each dialect, and docs/dialects.md gives examples.
+ */
+public enum Difference {
+  // What the language has.
+
+  /** {@code .LTORG}, {@code .CBD} and the other pseudo-ops of the family MACRO15. */
+  MACRO15_PSEUDO_OPS,
+  /** No absolute output, conditionals, repetition or macros of the user's: appendix G. */
+  FEWER_PSEUDO_OPS,
+  /** {@code AAC}, {@code PAX} and the PDP-15's other instructions. */
+  PDP15_INSTRUCTIONS,
+  /** No {@code SEM}, {@code EEM} or {@code LEM}. */
+  NO_EXTEND_MODE_INSTRUCTIONS,
+  /** The Teletype, reader, punch and clock instructions. */
+  DEVICE_INSTRUCTIONS,
+  /** DOS-15's system macros, in place of the Background/Foreground Monitor's. */
+  DOS_SYSTEM_MACROS,
+  /** {@code X} is the index register, and a comma the exclusive OR that adds it. */
+  INDEX_REGISTER,
+
+  // Statements and symbols.
+
+  /** Text after a statement's last field is flagged Q, and is no comment. */
+  NO_BARE_COMMENTS,
+  /** {@code A=1; B=2} is not two assignments, as in 2.2.3, because of the space. */
+  NO_SPACED_ASSIGNMENTS,
+  /** A label takes over a symbol that was assigned, and does not define it twice. */
+  LABEL_REPLACES_ASSIGNMENT,
+  /** A symbol of the user's may have a system macro's name, and hides the macro. */
+  SYMBOL_HIDES_SYSTEM_MACRO,
+  /** A symbol may start with a period and a digit, and a label may be a period. */
+  FREE_PERIODS,
+  /** An assignment before the {@code #} of a variable that is assigned again later is let pass. */
+  EARLY_ASSIGNMENT_TO_VARIABLE,
+  /** An illegal character is flagged in the operation field of a statement that is skipped. */
+  SKIPPED_OPERATIONS_CHECKED,
+  /** A symbol in a conditional's expression is absolute. */
+  ABSOLUTE_CONDITIONS,
+  /** A negative size in {@code .BLOCK} is stored as a word, and reserves nothing. */
+  NEGATIVE_BLOCK_STORED,
+  /** {@code .REPT 0,1} is flagged Q. */
+  NO_INCREMENT_AFTER_ZERO_COUNT,
+
+  // Macros.
+
+  /** {@code @} in a body joins its neighbours. */
+  AT_SIGN_JOINS,
+  /** Neither a semicolon nor a comment ends a call. */
+  CALL_TAKES_WHOLE_LINE,
+  /** {@code 1+M} calls the user's macro M. */
+  CALL_WITHIN_FIELD,
+  /** The statements before {@code .ENDM} on its line are lost. */
+  ENDM_DROPS_ITS_LINE,
+  /** A {@code .DEFIN} with no name is ignored, so its body is assembled. */
+  NAMELESS_DEFIN_IGNORED,
+  /** A created symbol is numbered by its dummy's position, and not one by one as in chapter 4. */
+  CREATED_SYMBOLS_BY_POSITION,
+  /** A body keeps only six characters of a run of letters and digits, even in text. */
+  SHORT_WORDS_IN_MACROS,
+  /** Pass 2 must meet a definition again, so one under {@code .IFUND} of itself is lost. */
+  MACROS_FORGOTTEN_BETWEEN_PASSES,
+  /** A line that a macro makes is flagged W past 97 characters. */
+  SHORT_EXPANDED_LINES,
+
+  // Words.
+
+  /** {@code 5/0} is 0, not 5. */
+  DIVISION_BY_ZERO_GIVES_ZERO,
+  /** A decimal number below -131071 wraps, and is not flagged. */
+  NEGATIVE_NUMBERS_WRAP,
+  /** {@code R+R} is not flagged if a later subtraction takes one away. */
+  RELOCATION_CHECKED_AT_END,
+  /** The address field is cut to size and added, so it can carry into the operation. */
+  ADDRESS_ADDED_TO_WHOLE_WORD,
+  /** Which addresses fit depends on the class of the instruction. */
+  ADDRESS_CHECKED_BY_OPERATION,
+  /** A literal that looks ahead shares a word with its equal. */
+  FORWARD_LITERALS_SHARED,
+  /** In {@code (5) 6} the 6 is the literal's address field. */
+  LITERAL_RUNS_PAST_PARENTHESIS,
+  /** {@code (#V} is flagged S. */
+  NO_VARIABLE_MARK_OPENING_LITERAL,
+
+  // Flags and the listing.
+
+  /** The faults reported through {@code Reporter.doubt} get a warning and no flag. */
+  DOUBTS_ONLY_WARN,
+  /** A bad label is flagged T, not S or Q. */
+  FLAG_T_FOR_BAD_LABELS,
+  /** A forward reference of two steps is flagged F, not P. */
+  FLAG_F_FOR_FORWARD_REFERENCES,
+  /** The listing has DOS-15's marks and last line. */
+  DOS_LISTING,
+
+  // What the 1968 assembler could not take, which --strict adds to any dialect.
+
+  /** A line has at most 72 characters, all of them the Teletype's. */
+  TELETYPE_LINES,
+  /** Macro calls nest three deep. */
+  THREE_LEVELS_OF_CALL,
+  /** Not even a global may have a system macro's name. */
+  NO_EXPORTED_SYSTEM_NAMES,
+  /** The symbols are counted against appendix H. */
+  SYMBOLS_COUNTED
+}

@@ -1,0 +1,17 @@
+package pdp9.macro9.internal.rules;
+
+/**
+ * What the caller asked for.
+ *
+ * @param name the program's name as the loader holds it: six radix-50 characters at most
+ * @param paperTape whether {@code .ABS} output may go behind the absolute loader
+ */
+public record Settings(
+    DialectRules dialect, String name, ListingParts listing, boolean paperTape, boolean warnings) {
+  /** Which parts the listing has. */
+  public record ListingParts(boolean program, boolean symbolTables, boolean crossReference) {
+    public boolean any() {
+      return program || symbolTables || crossReference;
+    }
+  }
+}

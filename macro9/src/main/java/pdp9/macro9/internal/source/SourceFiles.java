@@ -1,0 +1,42 @@
+package pdp9.macro9.internal.source;
+
+import java.util.List;
+
+/** The files that one program may read: the definition files, then its own sources. */
+public final class SourceFiles {
+  private final List<SourceText> files;
+  private final int definitionCount;
+  private int opened;
+
+  public SourceFiles(List<SourceText> files, int definitionCount) {
+    this.files = List.copyOf(files);
+    this.definitionCount = definitionCount;
+  }
+
+  /** A file is cut into lines only when it is reached, since it may be another program's. */
+  public SourceText open(int index) {
+    SourceText file = files.get(index);
+    if (index == opened) {
+      file.cutIntoLines();
+      opened++;
+    }
+    return file;
+  }
+
+  public int count() {
+    return files.size();
+  }
+
+  public boolean isDefinitionFile(int index) {
+    return index < definitionCount;
+  }
+
+  public String mainFile() {
+    return files.get(definitionCount).name();
+  }
+
+  /** The program's own sources that have been reached: one more for each {@code .EOT}. */
+  public List<SourceText> sourcesUsed() {
+    return files.subList(definitionCount, Math.max(opened, definitionCount + 1));
+  }
+}

@@ -1,0 +1,35 @@
+package pdp9.macro9.internal.statement;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.input.LineListener;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Takes what the statements make, for the binary and the listing. Each method may do nothing. */
+public interface Output extends LineListener {
+  /** Why a word has no source line of its own. */
+  enum Mark {
+    REPEATED,
+    LITERAL,
+    TRANSFER_VECTOR
+  }
+
+  /** A word goes at the location counter. */
+  void word(Value word, @Nullable Mark mark);
+
+  /** The next word does not follow the last. */
+  void gap();
+
+  /** An item that only relocatable binary has. */
+  void item(LoaderItem item);
+
+  /** Lists the location counter, with no word. */
+  void showLocation();
+
+  /** Lists a value that is not stored. */
+  void showValue(Value value);
+
+  void eject();
+
+  void suspendListing(boolean suspend);
+}

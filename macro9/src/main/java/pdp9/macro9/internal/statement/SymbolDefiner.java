@@ -1,0 +1,209 @@
+package pdp9.macro9.internal.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.Advice;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.macro.Macro;
+import pdp9.macro9.internal.macro.SystemMacros;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.rules.Limits;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.SymbolTable;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Enters labels, assignments, globals and macros in the user's symbol table. */
+public final class SymbolDefiner {
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final DialectRules dialect;
+  private final SymbolTable symbols;
+  private final LocationCounter location;
+  private final Pass pass;
+
+  /** What to forget at {@code .NDLOC}; null outside {@code .LOCAL}. */
+  private @Nullable List<Symbol> locals;
+
+  private int macroCount;
+
+  public SymbolDefiner(
+      Cursor cursor,
+      Reporter reporter,
+      DialectRules dialect,
+      SymbolTable symbols,
+      LocationCounter location,
+      Pass pass) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.dialect = dialect;
+    this.symbols = symbols;
+    this.location = location;
+    this.pass = pass;
+  }
+
+  /**
+   * Checks what stands in the label field, and passes the rest of it.
+   *
+   * @return the symbol to define, if there is one despite any fault
+   */
+  @Nullable Token checkedName(Token token) {
+    boolean whole = cursor.atFieldEnd() || cursor.peek() == '=';
+    boolean symbol = token.length() > 0 && !token.isNumber();
+    if (token.illegalAt() >= 0 || cursor.peek() == ',') {
+      reporter.flagIllegal(
+          badLabelFlag(ErrorFlag.S), token.illegalAt() >= 0 ? token.illegalAt() : cursor.at());
+    } else if (!whole || !symbol) {
+      if (!whole) {
+        cursor.skipField();
+      }
+      reporter.flag(
+          badLabelFlag(token.isNumber() ? ErrorFlag.S : ErrorFlag.Q),
+          token.from(),
+          cursor.at(),
+          "the label field must hold a single symbol",
+          (token.isNumber() ? "a symbol cannot start with a digit; " : "")
+              + "if this is not a label, put a tab before it");
+    } else if (dialect.refusesPeriodOf(token)) {
+      reporter.flag(ErrorFlag.S, token, Advice.PERIOD_RULE);
+    } else if (token.variable() && locals == null) {
+      reporter.flag(
+          badLabelFlag(ErrorFlag.S),
+          token,
+          "# makes a variable, and cannot be used in the label field");
+    } else if (dialect.isIndexRegister(token)) {
+      reporter.flag(ErrorFlag.T, token, "X is the index register, and cannot be defined");
+      return null;
+    }
+    if (!whole) {
+      cursor.skipField();
+    }
+    return symbol ? token : null;
+  }
+
+  private ErrorFlag badLabelFlag(ErrorFlag inManual) {
+    return dialect.has(Difference.FLAG_T_FOR_BAD_LABELS) ? ErrorFlag.T : inManual;
+  }
+
+  void label(Token token) {
+    Symbol symbol = symbols.enter(token);
+    pass.mention(symbol, token, true);
+    if (isMacroName(symbol, token)) {
+      return;
+    }
+    Value here = location.value();
+    if (symbol.kind() == Symbol.Kind.UNSEEN || pass.admitsLabel(symbol, token, here)) {
+      noteIfLocal(symbol, token);
+      symbol.defineLabel(here, cursor.line());
+      pass.defined(symbol);
+    }
+  }
+
+  void assign(Token token, Value value) {
+    Symbol symbol = symbols.enter(token);
+    pass.mention(symbol, token, true);
+    if (isMacroName(symbol, token)) {
+      return;
+    }
+    if (symbol.kind() == Symbol.Kind.UNSEEN
+        || symbol.kind() == Symbol.Kind.ASSIGNED
+        || pass.admitsAssignment(symbol, token)) {
+      noteIfLocal(symbol, token);
+      symbol.assign(value, cursor.line());
+      pass.defined(symbol);
+    }
+  }
+
+  private boolean isMacroName(Symbol symbol, Token token) {
+    // DEC's library exports .READ, so a global may take such a name.
+    boolean system =
+        token.first() == '.'
+            && (!symbol.isGlobal() || dialect.has(Difference.NO_EXPORTED_SYSTEM_NAMES))
+            && !dialect.has(Difference.SYMBOL_HIDES_SYSTEM_MACRO)
+            && SystemMacros.find(symbol.key(), dialect) != null;
+    if (symbol.kind() != Symbol.Kind.MACRO && !system) {
+      return false;
+    }
+    String message =
+        symbol.name()
+            + " is the name of a "
+            + (system ? "system " : "")
+            + "macro, and cannot be given a value";
+    reporter.flag(ErrorFlag.X, token, message, "if this is a call, put a tab before it");
+    return true;
+  }
+
+  private void noteIfLocal(Symbol symbol, Token token) {
+    if (locals != null
+        && symbol.kind() == Symbol.Kind.UNSEEN
+        && !symbol.isGlobal()
+        && !token.variable()) {
+      locals.add(symbol);
+    }
+  }
+
+  public void global(Token token) {
+    Symbol symbol = symbols.enter(token);
+    pass.mention(symbol, token, false);
+    if (symbol.kind() == Symbol.Kind.MACRO) {
+      reporter.flag(ErrorFlag.X, token, symbol.name() + " is a macro, and cannot be global");
+    } else {
+      pass.global(symbol);
+    }
+  }
+
+  /** The symbol that {@code .DEFIN} names, unless it cannot be a macro's. */
+  public @Nullable Symbol macroName(Token name) {
+    Symbol symbol = symbols.enter(name);
+    pass.mention(symbol, name, true);
+    if (symbol.pseudoOp() == null && symbol.kind() != Symbol.Kind.ASSIGNED) {
+      return symbol;
+    }
+    reporter.doubt(
+        ErrorFlag.X,
+        Warning.BAD_MACRO_NAME,
+        name.from(),
+        name.to(),
+        symbol.name()
+            + " is "
+            + (symbol.pseudoOp() != null ? "a pseudo-op" : "an assigned symbol")
+            + ", so this definition is ignored");
+    return null;
+  }
+
+  /**
+   * Defines a macro whose {@code .DEFIN} is in {@code line}, and which ends after so many source
+   * lines.
+   */
+  public void macro(Symbol symbol, Macro macro, Line line, int sourceLines) {
+    if (symbol.kind() != Symbol.Kind.MACRO && ++macroCount > Limits.MACROS) {
+      throw reporter.stop("TABLE OVERFLOW: more than the limit of " + Limits.MACROS + " macros");
+    }
+    symbol.defineMacro(macro, line, sourceLines);
+    pass.defined(symbol);
+  }
+
+  /** {@code .LOCAL}: symbols that are defined before they are used last only to {@code .NDLOC}. */
+  public void beginLocal() {
+    if (locals == null) {
+      locals = new ArrayList<>();
+    }
+  }
+
+  public void endLocal() {
+    if (locals != null) {
+      for (Symbol symbol : locals) {
+        symbol.forget();
+      }
+    }
+    locals = null;
+  }
+}

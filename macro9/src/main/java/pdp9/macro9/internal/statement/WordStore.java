@@ -1,0 +1,136 @@
+package pdp9.macro9.internal.statement;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.input.LineFeeder;
+import pdp9.macro9.internal.rules.Limits;
+import pdp9.macro9.internal.symbol.LiteralPool;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Value;
+
+/** Puts words at the location counter, repeating them for {@code .REPT}, and moves the counter. */
+public final class WordStore {
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final LineFeeder lines;
+  private final LocationCounter location;
+  private final Output output;
+  private int wordCount;
+  private int repeatCount;
+  private int repeatIncrement;
+  private boolean begun;
+  private boolean overflowReported;
+
+  public WordStore(
+      Cursor cursor, Reporter reporter, LineFeeder lines, LocationCounter location, Output output) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.lines = lines;
+    this.location = location;
+    this.output = output;
+  }
+
+  /**
+   * Whether a word has been stored or the location counter set, so that {@code .ABS} is too late.
+   */
+  public boolean begun() {
+    return begun;
+  }
+
+  public int wordCount() {
+    return wordCount;
+  }
+
+  /** The address for the next word. */
+  public int address() {
+    return location.address();
+  }
+
+  public void repeatNext(int count, int increment) {
+    repeatCount = count;
+    repeatIncrement = increment;
+  }
+
+  /** Stores a statement's only or last word, which is the one that {@code .REPT} repeats. */
+  public void store(Value word) {
+    put(word, null);
+    for (int i = 1; i < repeatCount; i++) {
+      put(word.plus(i * repeatIncrement), Output.Mark.REPEATED);
+    }
+    repeatCount = 0;
+  }
+
+  public void storeText(int[] words) {
+    for (int i = 0; i < words.length - 1; i++) {
+      put(Value.absolute(words[i]), null);
+    }
+    store(Value.absolute(words[words.length - 1]));
+  }
+
+  /** Stores one word, which is never repeated. */
+  public void put(Value word, Output.@Nullable Mark mark) {
+    begun = true;
+    if (++wordCount > Limits.WORDS) {
+      throw reporter.stop("the program stores more than the limit of " + Limits.WORDS + " words");
+    }
+    checkRoom(1);
+    output.word(word, mark);
+    location.advance(1);
+  }
+
+  /** A pool takes the room that pass 1 reserved, even if pass 2 has filled less of it. */
+  public void storeLiterals(LiteralPool pool) {
+    output.endLine();
+    output.gap();
+    for (Value literal : pool.words()) {
+      put(literal, Output.Mark.LITERAL);
+    }
+    location.advance(pool.reserved() - pool.words().size());
+    output.gap();
+  }
+
+  /** {@code .LOC}. */
+  public void moveTo(Value target) {
+    begun = true;
+    overflowReported = false;
+    location.moveTo(target.word() & Word.ADDRESS_MASK, target.relocatable());
+    output.gap();
+    output.showLocation();
+  }
+
+  /** Moves to what follows the program, whose room has been checked as a whole. */
+  public void moveToTail(int address, boolean relocatable) {
+    overflowReported = true;
+    location.moveTo(address, relocatable);
+    output.gap();
+  }
+
+  /** {@code .BLOCK}. */
+  public void reserve(int count) {
+    checkRoom(count);
+    begun = true;
+    output.showLocation();
+    location.advance(count);
+    output.gap();
+  }
+
+  private void checkRoom(int count) {
+    if (location.lacksRoomFor(count) && !overflowReported) {
+      overflowReported = true;
+      reporter.doubtLine(
+          ErrorFlag.B, Warning.TOO_LARGE, "the program runs past address 77777, the end of memory");
+    }
+    if (lines.inDefinitionFile()) {
+      reporter.flag(
+          ErrorFlag.Q,
+          cursor.line().start(),
+          cursor.line().end(),
+          "a parameter or macro file can only define symbols and macros, not store words");
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package pdp9.macro9.internal.symbol;
+
+import java.util.List;
+import pdp9.common.internal.syntax.Line;
+import pdp9.macro9.internal.rules.OutputFormat;
+
+/**
+ * What pass 1 found out about the program as a whole. After its highest address come, in this
+ * order, the variables, a word for each undefined symbol, the transfer vectors and the last
+ * literals.
+ *
+ * @param wordCount how many words the statements store
+ * @param tail where the variables start, and whether they and all that follows are relocatable
+ * @param vectors where the transfer vectors start
+ * @param forwardAssignments the assignments that pass 1 could not work out
+ */
+public record Layout(
+    OutputFormat format,
+    int wordCount,
+    Value tail,
+    int vectors,
+    int size,
+    List<Line> forwardAssignments) {}

@@ -1,0 +1,125 @@
+package pdp9.macro9.internal.symbol;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Instruction;
+import pdp9.common.isa.Instructions;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Limits;
+
+/** The permanent and the user's symbols in one hash table, so that a name is looked up once. */
+public final class SymbolTable {
+  private @Nullable Symbol[] slots = new Symbol[1024];
+  private int count;
+  private final int permanentCount;
+
+  private final Reporter reporter;
+
+  public SymbolTable(DialectRules dialect, Reporter reporter) {
+    this.reporter = reporter;
+    for (PseudoOp op : PseudoOp.values()) {
+      if (dialect.knows(op)) {
+        add(new Symbol(NameKey.of(op.spelling()), op, null));
+      }
+    }
+    for (Instruction instruction : Instructions.all()) {
+      if (dialect.knows(instruction)) {
+        add(new Symbol(NameKey.of(instruction.name()), null, Value.absolute(instruction.value())));
+      }
+    }
+    permanentCount = count;
+  }
+
+  public @Nullable Symbol find(long key) {
+    return slots[slotOf(key)];
+  }
+
+  /** The pseudo-op with this key, if the dialect has one. */
+  public @Nullable PseudoOp pseudoOp(long key) {
+    Symbol symbol = find(key);
+    return symbol == null ? null : symbol.pseudoOp();
+  }
+
+  /** The token's symbol, which is made if it is new. */
+  public Symbol enter(Token token) {
+    Symbol symbol = find(token.key());
+    if (symbol == null) {
+      symbol = new Symbol(token.key(), null, null);
+      add(symbol);
+      if (count - permanentCount > Limits.SYMBOLS) {
+        throw reporter.stop(
+            "TABLE OVERFLOW: more than the limit of " + Limits.SYMBOLS + " symbols");
+      }
+    }
+    return symbol;
+  }
+
+  private void add(Symbol symbol) {
+    slots[slotOf(symbol.key())] = symbol;
+    if (++count * 2 > slots.length) {
+      grow();
+    }
+  }
+
+  private int slotOf(long key) {
+    @Nullable Symbol[] table = slots;
+    int mask = table.length - 1;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
+    for (Symbol taken; (taken = table[slot]) != null && taken.key() != key; ) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    @Nullable Symbol[] old = slots;
+    slots = new Symbol[old.length * 4];
+    for (Symbol symbol : old) {
+      if (symbol != null) {
+        slots[slotOf(symbol.key())] = symbol;
+      }
+    }
+  }
+
+  /** The user's symbols, in radix-50 order. */
+  public List<Symbol> userSymbols() {
+    long[] keys = new long[count];
+    int used = 0;
+    for (Symbol symbol : slots) {
+      if (symbol != null && (symbol.kind() != Symbol.Kind.UNSEEN || symbol.isGlobal())) {
+        keys[used++] = symbol.key();
+      }
+    }
+    Arrays.sort(keys, 0, used);
+    List<Symbol> sorted = new ArrayList<>(used);
+    for (int i = 0; i < used; i++) {
+      sorted.add(Objects.requireNonNull(find(keys[i])));
+    }
+    return sorted;
+  }
+
+  /** Every name that means something: the user's first, then the permanent ones if wanted. */
+  public List<String> definedNames(boolean permanentToo) {
+    List<String> names = new ArrayList<>();
+    for (Symbol symbol : userSymbols()) {
+      if (symbol.isDefined()) {
+        names.add(symbol.name());
+      }
+    }
+    for (Symbol symbol : slots) {
+      if (permanentToo
+          && symbol != null
+          && (symbol.pseudoOp() != null || symbol.instruction() != null)) {
+        names.add(symbol.name());
+      }
+    }
+    return names;
+  }
+}
