@@ -6,17 +6,21 @@ import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.internal.input.ZipPath;
-import pdp9.common.output.SafeOutput;
+import pdp9.common.internal.job.KeptMessages;
+import pdp9.common.internal.job.OutputWriter;
+import pdp9.common.internal.job.ReplacementGuard;
 
 /** One file of the host on a slot: text as text, and the other modes as paper tape. */
 final class HostFile implements Volume {
   private final File file;
   private final ProtectedFiles inputs;
+  private final KeptMessages warnings = new KeptMessages();
 
   HostFile(File file, ProtectedFiles inputs) {
     this.file = file;
@@ -52,10 +56,15 @@ final class HostFile implements Volume {
   @Override
   public boolean write(FileName any, TapeFile content) {
     inputs.refuseChange(file);
-    try (SafeOutput output = new SafeOutput()) {
-      output.stage(name(), HostForm.of(content));
+    try (OutputWriter output = new OutputWriter(warnings)) {
+      output.write(name(), HostForm.of(content), ReplacementGuard.CONSENTED);
       output.commit();
     }
     return true;
+  }
+
+  @Override
+  public List<Diagnostic> takeWarnings() {
+    return warnings.take();
   }
 }

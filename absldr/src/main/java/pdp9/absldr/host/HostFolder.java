@@ -16,6 +16,7 @@ import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.output.SystemError;
 
@@ -136,6 +137,7 @@ final class HostFolder implements Volume.Directory {
 
   private void remove(File file) {
     inputs.refuseChange(file);
+    ReplacementGuard.refuseImage(file.getPath());
     if (!file.canWrite()) {
       throw new BadInputException(file + ": cannot delete: the file is read-only");
     }

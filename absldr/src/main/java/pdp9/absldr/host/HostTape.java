@@ -1,6 +1,7 @@
 package pdp9.absldr.host;
 
 import java.util.BitSet;
+import java.util.List;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.Dectape;
@@ -8,8 +9,10 @@ import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.TapeUpdate;
+import pdp9.common.internal.job.KeptMessages;
 
 /**
  * A DECtape image on a slot. Each change is made to the image as it then is, under its lock, so
@@ -17,6 +20,7 @@ import pdp9.common.file.TapeUpdate;
  */
 final class HostTape implements Volume.Tape {
   private final String path;
+  private final KeptMessages warnings = new KeptMessages();
   private Dectape tape;
 
   /** The blocks that {@code .TRAN} has written here but not yet in the image. */
@@ -119,6 +123,11 @@ final class HostTape implements Volume.Tape {
     }
   }
 
+  @Override
+  public List<Diagnostic> takeWarnings() {
+    return warnings.take();
+  }
+
   /** One file of this tape as a volume by itself. */
   Volume member(FileName name) {
     return new Volume() {
@@ -143,6 +152,11 @@ final class HostTape implements Volume.Tape {
       }
 
       @Override
+      public List<Diagnostic> takeWarnings() {
+        return warnings.take();
+      }
+
+      @Override
       public boolean keepsImageRecords() {
         return true;
       }
@@ -161,6 +175,7 @@ final class HostTape implements Volume.Tape {
   }
 
   private void commit(TapeUpdate update) {
+    warnings.report(update.warnings());
     update.commit();
     tape = update.tape();
     unsaved.clear();

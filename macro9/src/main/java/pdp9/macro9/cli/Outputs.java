@@ -1,11 +1,11 @@
 package pdp9.macro9.cli;
 
-import java.io.File;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.output.SafeOutput;
+import pdp9.common.internal.host.HostPath;
+import pdp9.common.internal.job.OutputName;
 import pdp9.macro9.Assembly;
 import pdp9.macro9.AssemblyOptions;
 import pdp9.macro9.BinaryFormat;
@@ -17,7 +17,6 @@ final class Outputs {
   private final @Nullable String listingFile;
   private final @Nullable String folder;
   private final boolean keepGoing;
-  private boolean folderMade;
 
   Outputs(Arguments arguments, Console console) {
     this.console = console;
@@ -66,23 +65,16 @@ final class Outputs {
   private String listingName(String stem) {
     if (binaryFile == null
         || binaryFile.equals(Console.STANDARD_STREAM)
-        || binaryFile.startsWith("/dev/")) {
+        || binaryFile.startsWith("/dev/")
+        || HostPath.isStandardOutput(binaryFile)) {
       return inFolder(stem + ".lst");
     }
-    File binary = new File(binaryFile);
-    int dot = binary.getName().lastIndexOf('.');
-    return new File(
-            binary.getParentFile(),
-            (dot > 0 ? binary.getName().substring(0, dot) : binary.getName()) + ".lst")
-        .getPath();
+    return OutputName.beside(binaryFile, ".lst");
   }
 
   /** A name that came from a tape may hold a slash, which must not lead out of the folder. */
   private String inFolder(String name) {
-    if (folder != null && !folderMade) {
-      SafeOutput.createFolder(folder);
-      folderMade = true;
-    }
-    return new File(folder, name.replace('/', '_').replace('\\', '_')).getPath();
+    String file = name.replace('/', '_').replace('\\', '_');
+    return folder == null ? file : OutputName.inFolder(folder, file);
   }
 }

@@ -1,6 +1,5 @@
 package pdp9.objdump9.cli;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,12 +14,13 @@ import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
+import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
-import pdp9.common.output.SafeOutput;
+import pdp9.common.internal.job.OutputName;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.word.Word;
 import pdp9.objdump9.content.Content;
@@ -119,17 +119,18 @@ final class Job {
 
   private void writeEach(List<Sources.Named> programs, String folder) {
     Set<String> used = new HashSet<>();
+    boolean onImage = OutputName.onImage(folder) != null;
     for (Sources.Named program : programs) {
-      SafeOutput.createFolder(folder);
-      // A leading dot would hide the file, and many of DEC's units have one.
+      // On the host a leading dot would hide the file, and many of DEC's units have one.
       String lower = program.name().toLowerCase(Locale.ROOT).replace(' ', '_');
-      String stem = lower.startsWith(".") ? "_" + lower.substring(1) : lower;
+      String stem = lower.startsWith(".") && !onImage ? "_" + lower.substring(1) : lower;
       String name = stem;
       for (int copy = 2; !used.add(name); copy++) {
-        name = stem + "-" + copy;
+        int room = onImage ? FileName.NAME_LENGTH - ("-" + copy).length() : stem.length();
+        name = stem.substring(0, Math.min(stem.length(), room)) + "-" + copy;
       }
       byte[] text = program.text().getBytes(StandardCharsets.UTF_8);
-      console.write(new File(folder, name + ".src").getPath(), text);
+      console.write(OutputName.inFolder(folder, name + ".src"), text);
     }
   }
 
@@ -179,6 +180,7 @@ final class Job {
         throw new WrongCallException("--block needs a whole DECtape, not " + name);
       }
       Dectape tape = console.read(path.image()).dectape();
+      console.protect(name);
       List<Inspection> files = new ArrayList<>();
       for (Entry entry : tape.select(path.name())) {
         files.add(TapeMembers.file(tape, entry, request));

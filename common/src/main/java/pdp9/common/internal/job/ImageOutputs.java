@@ -1,15 +1,13 @@
 package pdp9.common.internal.job;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import pdp9.common.dectape.DataMode;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
-import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
@@ -18,15 +16,19 @@ import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.host.Archive;
-import pdp9.common.internal.lock.LockedFile;
+import pdp9.common.internal.input.Signature;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
-import pdp9.common.output.SystemError;
 import pdp9.common.text.Wildcard;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 
 /** The outputs of a job that go onto images. No image changes unless there is room for them all. */
 final class ImageOutputs {
-  private record Output(TapePath path, FileName name, TapeFile content, ReplacementGuard guard) {}
+  private record Output(TapePath path, TapeFile content, ReplacementGuard guard) {}
 
   private final Messages messages;
 
@@ -43,49 +45,29 @@ final class ImageOutputs {
     inputs.add(input);
   }
 
-  /** Refuses an image that is not there, and a name that it cannot hold. */
-  static FileName check(TapePath path) {
-    String whole = path.image() + ":" + path.name();
-    if (!new File(path.image()).exists()) {
+  /** Refuses an image that is not there or cannot be written, and a name that is not one file's. */
+  static void check(TapePath path) {
+    String image = path.image();
+    ZipPath zip = ZipPath.parse(image);
+    if (zip != null || Signature.of(new File(image)) != null) {
+      throw Archive.refusal(zip == null ? image : zip.archive());
+    } else if (!new File(image).exists()) {
+      throw new BadInputException(image + ": no such tape", "pip9 new " + image + " makes one");
+    } else if (path.name().isEmpty()
+        || path.name().endsWith("/")
+        || Wildcard.isPattern(path.name())) {
       throw new BadInputException(
-          path.image() + ": no such tape", "pip9 new " + path.image() + " makes one");
-    } else if (path.name().isEmpty() || Wildcard.isPattern(path.name())) {
-      throw new BadInputException(
-          whole + ": the output needs a name of its own",
-          "name it as " + path.image() + ":NAME.EXT");
-    }
-    try {
-      Archive.refuse(path.image(), new File(path.image()));
-      return FileName.parse(path.name());
-    } catch (IOException e) {
-      throw new BadInputException(path.image() + ": cannot write: " + SystemError.reason(e));
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          whole + ": not a name for a DECtape: " + e.getMessage(),
-          "a name there has up to six characters, and an extension of up to three");
+          image + ":" + path.name() + ": the output needs a name of its own",
+          "name it as TAPE:NAME.EXT or DISK:UIC/NAME.EXT");
     }
   }
 
   void stage(TapePath path, byte[] bytes, ReplacementGuard guard) {
-    FileName name = check(path);
-    String whole = path.image() + ":" + name;
-    String image = key(path);
-    for (TapePath input : inputs) {
-      if (name.matches(input.name())
-          && !Wildcard.isPattern(input.name())
-          && key(input).equals(image)) {
-        throw new BadInputException(
-            whole + ": the output would overwrite an input", "choose another name for the output");
-      }
-    }
-    List<Output> others = outputs.getOrDefault(image, new ArrayList<>());
-    for (Output other : others) {
-      if (other.name().equals(name)) {
-        throw new BadInputException(whole + ": two outputs would have this name");
-      }
-    }
-    others.add(new Output(path, name, converted(InputFile.of(whole, bytes)), guard));
-    outputs.put(image, others);
+    check(path);
+    List<Output> others = outputs.getOrDefault(key(path), new ArrayList<>());
+    others.add(
+        new Output(path, converted(InputFile.of(path.image() + ":" + path.name(), bytes)), guard));
+    outputs.put(key(path), others);
   }
 
   /** As pip9 copy would put the host file there; frames in no format are kept as they are. */
@@ -109,35 +91,57 @@ final class ImageOutputs {
   }
 
   void commit() {
-    List<LockedFile> images = new ArrayList<>();
+    List<VolumeUpdate> updates = new ArrayList<>();
     try {
       for (List<Output> files : outputs.values()) {
-        LockedFile image = LockedFile.open(files.get(0).path().image());
-        images.add(image);
-        Dectape tape = InputFile.read(image.name(), image.stream()).dectape();
+        VolumeUpdate update = VolumeUpdate.open(files.get(0).path().image());
+        updates.add(update);
+        Volume volume = update.volume();
+        volume.requireDirectory();
+        Set<FilePath> read = inputsOn(volume, key(files.get(0).path()));
+        Set<FilePath> written = new HashSet<>();
         for (Output file : files) {
-          put(file, tape);
+          put(file, volume, read, written);
         }
-        image.stage(tape.toBytes());
+        update.prepare();
       }
-      for (LockedFile image : images) {
-        messages.report(image.warnings());
-        image.commit();
+      for (VolumeUpdate update : updates) {
+        messages.report(update.warnings());
+        update.commit();
       }
     } finally {
       outputs.clear();
-      for (LockedFile image : images) {
-        image.close();
+      for (VolumeUpdate update : updates) {
+        update.close();
       }
     }
   }
 
-  private static void put(Output file, Dectape tape) {
-    Entry old = tape.find(file.name());
-    if (old != null) {
-      file.guard()
-          .check(tape.path(file.name()), tape.read(old, Faults.collecting()), file.content());
+  private Set<FilePath> inputsOn(Volume volume, String image) {
+    Set<FilePath> files = new HashSet<>();
+    for (TapePath input : inputs) {
+      if (key(input).equals(image)) {
+        for (VolumeEntry entry : volume.matching(input.name())) {
+          files.add(entry.path());
+        }
+      }
     }
-    tape.replace(file.name(), file.content());
+    return files;
+  }
+
+  private static void put(Output file, Volume volume, Set<FilePath> read, Set<FilePath> written) {
+    FilePath place = volume.place(file.path().name());
+    String name = volume.path(place);
+    if (read.contains(place)) {
+      throw new BadInputException(
+          name + ": the output would overwrite an input", "choose another name for the output");
+    } else if (!written.add(place)) {
+      throw new BadInputException(name + ": two outputs would have this name");
+    }
+    VolumeEntry old = volume.find(place);
+    if (old != null) {
+      file.guard().check(name, volume.read(old, Faults.collecting()), file.content());
+    }
+    volume.replace(place, file.content());
   }
 }

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.host.Archive;
 import pdp9.common.internal.host.HostPath;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
 
 /** Reads and builds the names of outputs, which may be on the host or on an image. */
@@ -18,7 +20,14 @@ public final class OutputName {
    * an image if it is spelt like one; a name such as {@code log-12:30.lst} is a host file.
    */
   public static @Nullable TapePath onImage(String name) {
-    TapePath path = name.indexOf(':') < 0 ? null : TapePath.parse(name);
+    if (name.indexOf(':') < 0) {
+      return null;
+    }
+    ZipPath zip = ZipPath.parse(name);
+    if (zip != null) {
+      throw Archive.refusal(zip.archive());
+    }
+    TapePath path = TapePath.parse(name);
     if (path == null || path.name().isEmpty() || new File(path.image()).exists()) {
       return path;
     }

@@ -15,6 +15,7 @@ import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.internal.host.Archive;
 import pdp9.common.internal.host.HostPath;
+import pdp9.common.internal.input.Signature;
 import pdp9.common.output.SystemError;
 
 /**
@@ -26,6 +27,9 @@ public enum ReplacementGuard {
   OUTPUT,
   /** For a file that the user has told us to replace, as with --force or --assign. */
   CONSENTED;
+
+  /** Enough of a file to tell an archive, or text from binary. */
+  private static final int HEAD = 512;
 
   private static final String OTHER_NAME =
       "choose another name for the output, or remove the file first";
@@ -69,8 +73,8 @@ public enum ReplacementGuard {
     }
     long length = file.length();
     String extension = HostPath.extension(name);
-    byte[] start = read(name, file, Archive.HEAD);
-    if (Archive.isArchive(start)) {
+    byte[] start = read(name, file, HEAD);
+    if (Signature.of(start) != null) {
       throw Archive.refusal(name);
     }
     int needed = ImageDetector.bytesNeeded(extension, length, start);
@@ -125,7 +129,7 @@ public enum ReplacementGuard {
   }
 
   private static boolean startsAsText(byte[] bytes) {
-    for (int at = 0; at < Math.min(bytes.length, Archive.HEAD); at++) {
+    for (int at = 0; at < Math.min(bytes.length, HEAD); at++) {
       if (bytes[at] < ' ' && (bytes[at] < '\t' || bytes[at] > '\r')) {
         return false;
       }

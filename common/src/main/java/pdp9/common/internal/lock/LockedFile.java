@@ -20,6 +20,7 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.host.Archive;
 import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.host.OtherUsers;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.output.SystemError;
 
@@ -69,6 +70,10 @@ public final class LockedFile implements AutoCloseable {
 
   /** Null if the writer before replaced the file, so that the lock is on the old one. */
   private static @Nullable LockedFile tryOpen(String name) throws IOException {
+    ZipPath zip = ZipPath.parse(name);
+    if (zip != null) {
+      throw Archive.refusal(zip.archive());
+    }
     Path path = Path.of(name);
     BasicFileAttributes before = Files.readAttributes(path, BasicFileAttributes.class);
     if (!HostPath.isStoredFile(path.toFile())) {
