@@ -11,7 +11,8 @@ public enum FileKind {
   ASCII_TAPE("text on paper tape", "if it is MACRO-9 source, macro9 assembles it"),
   TEXT("text", "if it is MACRO-9 source, macro9 assembles it"),
   EMPTY("empty", "it holds nothing, or only blank tape"),
-  UNKNOWN("in no PDP-9 format", "it may be damaged, or for another machine");
+  UNKNOWN("in no PDP-9 format", "it may be damaged, or for another machine"),
+  DISK("a disk image", "name a file on it as DISK:UIC/NAME.EXT; pip9 list shows them");
 
   private final String description;
   private final String advice;
@@ -33,6 +34,11 @@ public enum FileKind {
 
   public boolean isText() {
     return this == TEXT || this == ASCII_TAPE;
+  }
+
+  /** Whether it holds files by name. */
+  public boolean isVolume() {
+    return this == DECTAPE || this == DISK;
   }
 
   /** Whether {@code AbsoluteTape.read} reads it. */

@@ -84,7 +84,7 @@ public final class HostForm {
     if (mode == null) {
       throw new BadInputException(
           file.name() + ": no data mode suits the file, which is " + file.description(),
-          file.kind() == FileKind.DECTAPE
+          file.isVolume()
               ? "name its files, as in '" + file.name() + ":*'"
               : file.advice() + "; the mode image-alpha keeps any bytes as they are");
     } else if (mode == DataMode.IOPS_ASCII) {
@@ -115,7 +115,7 @@ public final class HostForm {
   }
 
   private static int[] words(InputFile file, Faults faults) {
-    if (file.kind().isText() || file.kind() == FileKind.DECTAPE) {
+    if (file.kind().isText() || file.isVolume()) {
       throw file.wrongKind("binary paper tape");
     }
     BinaryFrames frames = new BinaryFrames(file.bytes());

@@ -5,11 +5,14 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.disk.DosDisk;
+import pdp9.common.internal.disk.FileSource;
+import pdp9.common.internal.disk.ImageSource;
 import pdp9.common.internal.input.BoundedReader;
 import pdp9.common.internal.input.Unpacked;
 import pdp9.common.internal.input.ZipPath;
@@ -19,6 +22,8 @@ import pdp9.common.object.Unit;
 import pdp9.common.output.SystemError;
 import pdp9.common.tape.AsciiTape;
 import pdp9.common.text.HostText;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 
 /** A file named on a command line, read whole, and unpacked if it is gzip data or in a zip. */
 public final class InputFile {
@@ -30,10 +35,15 @@ public final class InputFile {
   private final String name;
   private final String fileName;
   private final @Nullable File hostFile;
-  private final byte[] bytes;
+  private byte @Nullable [] bytes;
+
+  /** A disk image on the host, whose bytes are read only if they are asked for. */
+  private @Nullable ImageSource disk;
+
   private @Nullable FileKind kind;
 
-  private InputFile(String name, String fileName, @Nullable File hostFile, byte[] bytes) {
+  private InputFile(
+      String name, String fileName, @Nullable File hostFile, byte @Nullable [] bytes) {
     this.name = name;
     this.fileName = fileName;
     this.hostFile = hostFile;
@@ -46,8 +56,8 @@ public final class InputFile {
   }
 
   /**
-   * Reads a host file or pipe, {@code KIT.zip:MEMBER}, or {@code TAPE:NAME.EXT} from a DECtape
-   * image in its {@link HostForm}.
+   * Reads a host file or pipe, {@code KIT.zip:MEMBER}, or {@code TAPE:NAME.EXT} or {@code
+   * DISK:UIC/NAME.EXT} from an image in its {@link HostForm}.
    */
   public static InputFile read(String name) {
     return read(name, Faults.strict());
@@ -63,9 +73,9 @@ public final class InputFile {
     if (path.name().isEmpty()) {
       return image;
     }
-    Dectape tape = image.dectape();
-    Entry entry = tape.only(path.name());
-    byte[] bytes = HostForm.of(tape.read(entry, faults));
+    Volume volume = image.volume();
+    VolumeEntry entry = volume.only(path.name());
+    byte[] bytes = HostForm.of(volume.read(entry, faults));
     return new InputFile(name, entry.name().hostName(), image.hostFile, bytes);
   }
 
@@ -76,12 +86,24 @@ public final class InputFile {
         return readMember(name, zip);
       }
       File file = new File(name);
+      ImageSource disk = mayBeDisk(file.length()) ? FileSource.open(file) : null;
+      if (disk != null && DosDisk.open(name, disk) != null) {
+        InputFile image = new InputFile(name, file.getName(), file, null);
+        image.disk = disk;
+        image.kind = FileKind.DISK;
+        return image;
+      }
       try (InputStream in = new FileInputStream(file)) {
         return of(name, file.getName(), file, Unpacked.read(name, in, file.length()));
       }
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
     }
+  }
+
+  private static boolean mayBeDisk(long length) {
+    boolean wholeBlocks = length % (Volume.BLOCK_WORDS * 4) == 0;
+    return wholeBlocks && length > DosDisk.FEWEST_BYTES && length <= DosDisk.MAX_BYTES;
   }
 
   private static InputFile readMember(String name, ZipPath path) throws IOException {
@@ -109,7 +131,7 @@ public final class InputFile {
             && fileName.regionMatches(true, stem, GZIP_EXTENSION, 0, GZIP_EXTENSION.length());
     InputFile file =
         new InputFile(name, cut ? fileName.substring(0, stem) : fileName, host, content.bytes());
-    if (file.bytes.length > MAX_BYTES && !file.mayBeLarge()) {
+    if (file.bytes().length > MAX_BYTES && !file.mayBeLarge()) {
       throw BoundedReader.tooLarge(
           name + (content.wasGzip() ? ": the unpacked file" : ": the file"));
     }
@@ -118,7 +140,8 @@ public final class InputFile {
 
   /** Only an image may pass {@link #MAX_BYTES}, and an image has whole blocks. */
   private boolean mayBeLarge() {
-    return bytes.length % (Dectape.BLOCK_WORDS * 4) == 0 && !kind().isText();
+    return kind() == FileKind.DISK
+        || (bytes().length % (Dectape.BLOCK_WORDS * 4) == 0 && !kind().isText());
   }
 
   /** The name as the user gave it, for messages. */
@@ -144,12 +167,15 @@ public final class InputFile {
 
   /** The content, not to be changed. */
   public byte[] bytes() {
+    if (bytes == null) {
+      bytes = volume().toBytes();
+    }
     return bytes;
   }
 
   public FileKind kind() {
     if (kind == null) {
-      kind = Recognizer.kindOf(bytes);
+      kind = Recognizer.kindOf(bytes());
     }
     return kind;
   }
@@ -171,16 +197,18 @@ public final class InputFile {
   }
 
   private Explanation explanation() {
-    return Explanation.of(name, bytes, kind());
+    return kind() == FileKind.DISK
+        ? new Explanation(kind().description(), kind().advice())
+        : Explanation.of(name, bytes(), kind());
   }
 
   /** Host text or a punched tape of it, with a line feed after every line. */
   public String text(String wanted) {
     if (kind() == FileKind.TEXT) {
-      return HostText.decode(bytes);
+      return HostText.decode(bytes());
     }
     if (kind() == FileKind.ASCII_TAPE || kind() == FileKind.EMPTY) {
-      return AsciiTape.read(name, bytes, Faults.strict());
+      return AsciiTape.read(name, bytes(), Faults.strict());
     }
     throw wrongKind(wanted);
   }
@@ -190,13 +218,29 @@ public final class InputFile {
    * makes for a new tape.
    */
   public Dectape dectape() {
-    if (bytes.length == 0) {
+    if (kind() != FileKind.DISK && bytes().length == 0) {
       return Dectape.of(name, new byte[Dectape.FORMATTED_BLOCKS * Dectape.BLOCK_WORDS * 4]);
     }
     if (kind() != FileKind.DECTAPE) {
       throw wrongKind("a DECtape image");
     }
-    return Dectape.of(name, bytes);
+    return Dectape.of(name, bytes());
+  }
+
+  /** Whether it is an image of a DECtape or of a disk. */
+  public boolean isVolume() {
+    return kind().isVolume();
+  }
+
+  /** The DECtape or the disk that this is an image of, to be read or to be changed in memory. */
+  public Volume volume() {
+    if (kind() == FileKind.DISK) {
+      return Objects.requireNonNull(
+          DosDisk.open(name, disk == null ? ImageSource.of(bytes()) : disk));
+    } else if (kind() != FileKind.DECTAPE && bytes().length > 0) {
+      throw wrongKind("a DECtape image or a disk image");
+    }
+    return Volume.of(dectape());
   }
 
   /** The units of a sound relocatable file or library. */
@@ -204,6 +248,6 @@ public final class InputFile {
     if (kind() != FileKind.RELOCATABLE) {
       throw wrongKind("relocatable binary");
     }
-    return RelocatableReader.read(name, bytes, Faults.strict());
+    return RelocatableReader.read(name, bytes(), Faults.strict());
   }
 }

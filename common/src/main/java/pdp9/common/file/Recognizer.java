@@ -3,6 +3,8 @@ package pdp9.common.file;
 import java.util.List;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.disk.DosDisk;
+import pdp9.common.internal.disk.ImageSource;
 import pdp9.common.internal.input.BoundedReader;
 import pdp9.common.internal.input.ImageShape;
 import pdp9.common.internal.input.Signature;
@@ -35,6 +37,9 @@ public final class Recognizer {
     }
     if (Dectape.isImage(bytes)) {
       return FileKind.DECTAPE;
+    }
+    if (bytes.length > DosDisk.FEWEST_BYTES && DosDisk.open("", ImageSource.of(bytes)) != null) {
+      return FileKind.DISK;
     }
     if (bytes.length > BoundedReader.MAX_BYTES) {
       return FileKind.UNKNOWN;

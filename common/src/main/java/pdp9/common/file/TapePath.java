@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.input.ZipPath;
 
 /**
- * An argument of the form {@code TAPE:NAME.EXT}.
+ * An argument of the form {@code TAPE:NAME.EXT} or {@code DISK:UIC/NAME.EXT}.
  *
- * @param image the host file that holds the DECtape, or {@code KIT.zip:MEMBER}
+ * @param image the host file that holds the DECtape or the disk, or {@code KIT.zip:MEMBER}
  * @param name a file's name or a pattern; empty for the tape itself
  */
 public record TapePath(String image, String name) {
@@ -35,7 +35,19 @@ public record TapePath(String image, String name) {
     boolean drive = last == 1 && File.separatorChar == '\\';
     boolean inFolderName =
         argument.indexOf('/', last) >= 0 || argument.indexOf(File.separatorChar, last) >= 0;
-    return drive || inFolderName ? null : split(argument, last);
+    return drive || (inFolderName && !isOnMissingDisk(argument, last))
+        ? null
+        : split(argument, last);
+  }
+
+  /** So that a slip in {@code dos.rf:REN/} is refused, and makes no folder of that name. */
+  private static boolean isOnMissingDisk(String argument, int colon) {
+    int slash = argument.indexOf('/', colon);
+    return slash > colon + 1
+        && slash <= colon + 4
+        && argument.lastIndexOf('.', colon) > argument.lastIndexOf('/', colon)
+        && argument.indexOf('/', slash + 1) < 0
+        && !new File(argument.substring(0, slash)).isDirectory();
   }
 
   private static TapePath split(String argument, int colon) {

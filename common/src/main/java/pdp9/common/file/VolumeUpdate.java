@@ -44,7 +44,7 @@ public final class VolumeUpdate implements AutoCloseable {
       }
     }
     if (volume == null) {
-      volume = Volume.of(InputFile.read(file.name(), file.stream()).dectape());
+      volume = InputFile.read(file.name(), file.stream()).volume();
     }
     return volume;
   }

@@ -1,15 +1,10 @@
 package pdp9.common.file;
 
-import java.io.File;
-import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.dectape.Dectape;
-import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.internal.disk.DosDisk;
 import pdp9.common.internal.disk.DumpRestorer;
-import pdp9.common.internal.disk.FileSource;
-import pdp9.common.output.SystemError;
 import pdp9.common.volume.Volume;
 
 /** Opens and makes volumes. Messages call a new one {@code name}. */
@@ -24,13 +19,7 @@ public final class Volumes {
 
   /** The DECtape or the disk in an image file, told by its content. It may lack a directory. */
   public static Volume open(String name) {
-    File file = new File(name);
-    try {
-      DosDisk disk = file.isFile() ? DosDisk.open(name, FileSource.open(file)) : null;
-      return disk != null ? disk : Volume.of(InputFile.read(name).dectape());
-    } catch (IOException e) {
-      throw new BadInputException(name + ": cannot read: " + SystemError.reason(e));
-    }
+    return InputFile.read(name).volume();
   }
 
   /** A DECtape of 576 or 578 blocks, with no files. */

@@ -12,8 +12,6 @@ import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
@@ -22,6 +20,8 @@ import pdp9.common.file.TapePath;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.internal.job.OutputName;
 import pdp9.common.symbols.LinkedSymbol;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.common.word.Word;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
@@ -179,11 +179,11 @@ final class Job {
       if (block.isPresent()) {
         throw new WrongCallException("--block needs a whole DECtape, not " + name);
       }
-      Dectape tape = console.read(path.image()).dectape();
+      Volume volume = console.read(path.image()).volume();
       console.protect(name);
       List<Inspection> files = new ArrayList<>();
-      for (Entry entry : tape.select(path.name())) {
-        files.add(TapeMembers.file(tape, entry, request));
+      for (VolumeEntry entry : volume.select(path.name())) {
+        files.add(TapeMembers.file(volume, entry, request));
       }
       return files;
     } catch (BadInputException e) {

@@ -36,7 +36,7 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
     FileKind kind = file.kind();
     return !(content instanceof Content.Words)
         && kind != FileKind.TEXT
-        && kind != FileKind.DECTAPE
+        && !kind.isVolume()
         && file.bytes().length > 0;
   }
 

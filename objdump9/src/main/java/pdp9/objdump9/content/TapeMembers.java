@@ -16,6 +16,8 @@ import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 import pdp9.objdump9.code.Program;
@@ -27,9 +29,14 @@ public final class TapeMembers {
 
   /** One file, as far as it can be read. */
   public static Inspection file(Dectape tape, Entry entry, Request request) {
+    return file(Volume.of(tape), VolumeEntry.of(entry), request);
+  }
+
+  /** The same for a file of any volume. */
+  public static Inspection file(Volume volume, VolumeEntry entry, Request request) {
     Faults faults = Faults.collecting();
-    TapeFile content = tape.read(entry, faults);
-    InputFile file = InputFile.of(tape.path(entry.name()), HostForm.of(content));
+    TapeFile content = volume.read(entry, faults);
+    InputFile file = InputFile.of(volume.path(entry.path()), HostForm.of(content));
     String host = entry.name().hostName();
     String stem = host.lastIndexOf('.') > 0 ? host.substring(0, host.lastIndexOf('.')) : host;
     // Bare words on paper tape would pass for a read-in tape that has lost its end.
@@ -43,7 +50,9 @@ public final class TapeMembers {
     boolean empty = content.mode() == DataMode.IOPS_ASCII && file.kind() == FileKind.EMPTY;
     if (request.units().isEmpty() && (bare || empty)) {
       String what =
-          entry.system() ? "a system program" : "data in " + content.mode().label() + " mode";
+          entry.isSystemProgram()
+              ? "a system program"
+              : "data in " + content.mode().label() + " mode";
       Content words = empty ? new Content.Text("") : words(file, what, content.words(), request);
       return new Inspection(file, stem, words, faults.found());
     }

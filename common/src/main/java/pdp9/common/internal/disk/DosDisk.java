@@ -15,6 +15,7 @@ import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.input.BoundedReader;
 import pdp9.common.volume.BlockUse;
 import pdp9.common.volume.FilePath;
 import pdp9.common.volume.FileStamp;
@@ -28,8 +29,10 @@ import pdp9.common.word.Octal;
 
 /** A disk of DOS-15 or XVM/DOS as a volume. It reads no more of its image than it is asked for. */
 public final class DosDisk implements Volume {
-  /** SIMH's largest disk, the RP03, is 79 MB. */
-  public static final int MAX_BYTES = 96 << 20;
+  public static final int MAX_BYTES = BoundedReader.MAX_DISK_BYTES;
+
+  /** A disk is longer than this, which is the longest DECtape. */
+  public static final int FEWEST_BYTES = 640 * DiskImage.BLOCK_BYTES;
 
   /** A file is read whole, and one of this length still fits a heap of 256 MB. */
   static final int MOST_FILE_BLOCKS = 0100000;
@@ -49,7 +52,7 @@ public final class DosDisk implements Volume {
 
   /** The disk in an image, with or without a directory; null if the image is not of a disk. */
   public static @Nullable DosDisk open(String name, ImageSource source) {
-    if (source.length() > MAX_BYTES) {
+    if (source.length() <= FEWEST_BYTES || source.length() > MAX_BYTES) {
       return null;
     }
     DiskImage image = new DiskImage(name, source);
