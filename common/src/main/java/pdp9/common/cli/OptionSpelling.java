@@ -78,21 +78,23 @@ final class OptionSpelling {
     return word.substring(word.startsWith("--") ? 2 : 1, equals < 0 ? word.length() : equals);
   }
 
-  /** In -DNAME=1 the equals sign belongs to the value; in -out=FILE it shows a long option. */
+  /**
+   * In -DNAME=1 the equals sign belongs to the value; in -outptu=FILE it shows a long option.
+   * Without one, only the start of a long option, such as -out, is taken for a slip.
+   */
   private static void refuseMisspelling(List<Flag> flags, Flag lettered, String word) {
     String name = nameIn(word);
-    if (word.indexOf('=') < 0
-        || lettered.argument().contains("=")
-        || name.length() < SHORTEST_ABBREVIATION) {
+    if (lettered.argument().contains("=") || name.length() < SHORTEST_ABBREVIATION) {
       return;
     }
     List<String> names = new ArrayList<>();
     String near = null;
     for (Flag flag : flags) {
       names.add(flag.name());
-      near = near == null && flag.name().startsWith(name) ? flag.name() : near;
+      boolean starts = flag.name().replace("-", "").startsWith(name.replace("-", ""));
+      near = near == null && starts ? flag.name() : near;
     }
-    near = near == null ? Spelling.nearest(name, names) : near;
+    near = near == null && word.indexOf('=') >= 0 ? Spelling.nearest(name, names) : near;
     if (near != null) {
       throw new WrongCallException("unknown option -" + name + "; did you mean --" + near + "?");
     }

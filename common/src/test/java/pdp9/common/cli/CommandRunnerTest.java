@@ -2,6 +2,7 @@ package pdp9.common.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,16 +12,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.file.InputFile;
 
 class CommandRunnerTest {
   private static final Flag DEFINE = Flag.withValues("D", "define", "NAME=VALUE", "define");
   private static final Flag TOP = Flag.withValue("", "top", "ADDR", "top");
   private static final Flag MEMORY = Flag.withChoice("", "memory", List.of("8K", "16K"), "size");
+  private static final Flag OUTPUT = Flag.withValue("o", "output", "FILE", "write");
 
   @TempDir Path folder;
   private OutputStream out = new ByteArrayOutputStream();
@@ -32,7 +38,12 @@ class CommandRunnerTest {
           @Override
           public Usage usage() {
             return new Usage(
-                "tool", "test", List.of("FILE"), "", List.of(DEFINE, TOP, MEMORY), List.of());
+                "tool",
+                "test",
+                List.of("FILE"),
+                "",
+                List.of(DEFINE, TOP, MEMORY, OUTPUT),
+                List.of());
           }
 
           @Override
@@ -83,6 +94,46 @@ class CommandRunnerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-output=q.abs,q.abs",
+    "-output q.abs,q.abs",
+    "-oq.abs,q.abs",
+    "-o=q.abs,q.abs",
+    "-ooutput,output",
+    "-o -,-",
+    "-o -1.abs,-1.abs",
+    "--output=--mpa,--mpa"
+  })
+  void aValueIsTakenAsMeant(String call, String value) {
+    assertEquals(0, run((a, c) -> c.print(a.value(OUTPUT)), call.split(" ")), err::toString);
+    assertEquals(value, out.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-o --mpa,--mpa looks like an option",
+    "-o --top 1,--top looks like an option",
+    "--output -D,-D looks like an option",
+    "-out=q.abs,did you mean --output?",
+    "-out q.abs,did you mean --output?",
+    "-outptu=q.abs,did you mean --output?"
+  })
+  void anOptionIsNotTakenForAValue(String call, String message) {
+    assertEquals(2, run((a, c) -> {}, call.split(" ")));
+    assertTrue(err.toString().contains(message), err::toString);
+  }
+
+  @Test
+  void theLargestArgumentFileIsReadOrRefused() throws IOException {
+    Path list = Files.writeString(folder.resolve("list"), "\n".repeat(InputFile.MAX_BYTES));
+    assertEquals(0, run((a, c) -> c.print(a.operands().toString()), "@" + list));
+    assertEquals("[]", out.toString());
+    Files.writeString(list, "a ".repeat(InputFile.MAX_BYTES / 2));
+    assertEquals(2, run((a, c) -> {}, "@" + list));
+    assertTrue(err.toString().contains("than the limit of 100000"), err::toString);
+  }
+
   @Test
   void argumentFilesTakeQuotesAndPlainNames() throws IOException {
     Path spaced = Files.createFile(folder.resolve("my prog.src"));
@@ -122,6 +173,25 @@ class CommandRunnerTest {
     assertEquals(0, run((a, c) -> c.write(link.toString(), new byte[] {'n'})));
     assertEquals("n", Files.readString(file));
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  void replacingKeepsTheOwnerAndTheGroup() throws IOException {
+    assumeTrue(Files.getAttribute(folder, "unix:uid").equals(0), "only root gives a file away");
+    Path file = Files.writeString(folder.resolve("file"), "old");
+    Files.setAttribute(file, "unix:uid", 12);
+    Files.setAttribute(file, "unix:gid", 34);
+    assertEquals(0, run((a, c) -> c.write(file.toString(), new byte[] {'n'})));
+    assertEquals("n", Files.readString(file));
+    assertEquals(Map.of("uid", 12, "gid", 34), Files.readAttributes(file, "unix:uid,gid"));
+  }
+
+  @Test
+  void aDanglingLinkIsWrittenThrough() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("file"));
+    assertEquals(0, run((a, c) -> c.write(link.toString(), new byte[] {'n'})));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("n", Files.readString(folder.resolve("file")));
   }
 
   @Test

@@ -74,6 +74,50 @@ class LibraryTest extends Workbench {
     assertTrue(deleted.contains("MID needs LOW, which no unit defines any more"), deleted);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"~lib", "~t:LIB.BIN"})
+  void updateMakesTheLibraryThenAddsOrReplaces(String library) throws IOException {
+    ok("library", "update", library, "~top", "~mid");
+    unit("new", "MID", "LOW", "OTHER");
+    ok("library", "update", library, "~low", "~new");
+    ok("library", "extract", "-o", "~got", library);
+    ok("library", "create", "~wanted", "~top", "~new", "~low");
+    assertArrayEquals(bytes("wanted"), bytes("got"));
+    write("prog.src", "\t.END\n");
+    refused(1, "but the file is text", "library", "update", "~prog.src", "~low");
+    refused(2, "LIBRARY must name one file", "library", "update", "~t:", "~low");
+  }
+
+  /** As printer_a.src and printer_b.src both assemble to a unit named PRINTE. */
+  @Test
+  void unitsOfOneNameAreNotMixedUpInSilence() throws IOException {
+    printer("a", "PRINTA");
+    printer("b", "PRINTB");
+    String created = run("", "library", "create", "~both", "~a", "~b").err();
+    assertTrue(created.contains("warning: both: more than one unit is named PRINTE"), created);
+    refused(1, "units 1 and 2 are both named PRINTE", "library", "replace", "~both", "~b");
+    refused(1, "units 1 and 2 are both named PRINTE", "library", "update", "~both", "~b");
+    byte[] both = bytes("both");
+    ok("library", "replace", "--unit", "2", "~both", "~b");
+    ok("library", "update", "~both", "~a", "~b");
+    assertArrayEquals(both, bytes("both"));
+    for (String action : List.of("replace", "update")) {
+      ok("library", "create", "-f", "~one", "~a");
+      String replaced = run("", "library", action, "~one", "~b").err();
+      assertTrue(replaced.contains("warning: one: the change removes PRINTA"), replaced);
+    }
+  }
+
+  private void printer(String file, String global) throws IOException {
+    List<LoaderItem> items =
+        List.of(
+            new LoaderItem.UnitSize(1, false),
+            new LoaderItem.Global(global, 0),
+            new LoaderItem.ProgramName("PRINTE"),
+            new LoaderItem.EndOfUnit(0));
+    Files.write(folder.resolve(file), RelocatableWriter.write(List.of(Unit.of(items))));
+  }
+
   @Test
   void sortingCuresEveryOrderOfALongChain() {
     List<Unit> units = new ArrayList<>();

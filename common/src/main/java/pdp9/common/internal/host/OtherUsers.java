@@ -73,10 +73,14 @@ public final class OtherUsers {
         && !(commandLine.contains("\0pdp9.") && commandLine.contains(".cli.Main\0"));
   }
 
-  /** Reads only the link: to ask about the file behind it could hang on a dead network mount. */
+  /**
+   * Reads only the link: to ask about the file behind it could hang on a dead network mount. After
+   * our first change, the other program has a file that Linux calls deleted.
+   */
   private static boolean leadsTo(File descriptor, Path file) {
     try {
-      return Files.readSymbolicLink(descriptor.toPath()).equals(file);
+      String target = Files.readSymbolicLink(descriptor.toPath()).toString();
+      return target.equals(file.toString()) || target.equals(file + " (deleted)");
     } catch (IOException closedMeanwhile) {
       return false;
     }

@@ -1,0 +1,179 @@
+package pdp9.dist.outputs;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pdp9.common.cli.Command;
+import pdp9.common.cli.Flag;
+import pdp9.dist.Toolchain;
+import pdp9.dist.Toolchain.Outcome;
+import pdp9.dist.outputs.OutputOptions.Output;
+
+/** Tries each of {@link OutputOptions} on what it must not replace, and on what it may. */
+class EveryOutputTest {
+  private static final String PROGRAM = "GO\tLAC (1\n\tHLT\n\t.END GO\n";
+  private static final String PUNCHER =
+      "\t.ABS\n\t.LOC 100\nGO\tLAW 1\n\t700244\n\tHLT\n\t.END GO\n";
+  private static final Pattern PATH =
+      Pattern.compile("FILE|DIR|FOLDER|PATH|TAPE|DISK|IMAGE|SCRIPT|\\bTO\\b");
+
+  @TempDir static Path inputs;
+  private static byte[] soundTape;
+  private static Map<String, byte[]> images;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void makeInputs() throws IOException {
+    Path program = Files.writeString(inputs.resolve("prog.src"), PROGRAM);
+    Path bare = Files.writeString(inputs.resolve("bare.src"), PUNCHER);
+    Toolchain.run("macro9", "--out-dir", inputs, program, bare).ok();
+    Path tape = inputs.resolve("tape");
+    Toolchain.run("pip9", "new", tape).ok();
+    Toolchain.run("pip9", "copy", program, tape + ":KEPT.SRC").ok();
+    soundTape = Files.readAllBytes(tape);
+    images = Images.like(soundTape);
+  }
+
+  static List<Output> outputs() {
+    return OutputOptions.ALL;
+  }
+
+  static Stream<Output> binaries() {
+    return outputs().stream().filter(Output::binary);
+  }
+
+  @Test
+  void theTableHasEveryOptionThatTakesAPath() {
+    Set<String> options = new TreeSet<>();
+    for (String name : List.of("macro9", "linkldr", "absldr", "pip9", "objdump9")) {
+      Command tool = Toolchain.command(name);
+      addPathOptions(name, tool, options);
+      for (Command command : tool.subcommands()) {
+        addPathOptions(name + " " + command.usage().name(), command, options);
+      }
+    }
+    assertTrue(options.contains("absldr load --simh"), options.toString());
+    options.removeAll(OutputOptions.NOT_OUTPUTS);
+    outputs().forEach(output -> options.remove(output.option()));
+    assertEquals(Set.of(), options, "give each a row in OutputOptions");
+  }
+
+  private static void addPathOptions(String name, Command command, Set<String> options) {
+    for (Flag flag : command.usage().flags()) {
+      boolean writes = flag.takesValue() && flag.help().startsWith("write");
+      if (flag.choices().isEmpty() && (writes || PATH.matcher(flag.argument()).find())) {
+        options.add(name + " --" + flag.name().replaceAll("\\d$", "N"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("outputs")
+  void noImageIsReplaced(Output output) throws IOException {
+    Path target = target(output, "result.out");
+    for (Map.Entry<String, byte[]> image : images.entrySet()) {
+      Files.write(target, image.getValue());
+      assertRefused(run(output, target), target.toString(), image.getKey());
+      assertArrayEquals(image.getValue(), Files.readAllBytes(target), image.getKey());
+      assertEquals(1, folder.toFile().list().length, image.getKey());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("outputs")
+  void noImageIsReplacedThroughALink(Output output) throws IOException {
+    Path image = Files.write(folder.resolve("image"), soundTape);
+    Path link = Files.createSymbolicLink(target(output, "result.out"), image);
+    assertRefused(run(output, link), link.toString(), "a link");
+    assertArrayEquals(soundTape, Files.readAllBytes(image));
+  }
+
+  @ParameterizedTest
+  @MethodSource("binaries")
+  void noBinaryReplacesASource(Output output) throws IOException {
+    Path source = Files.writeString(target(output, "other.src"), PROGRAM);
+    assertRefused(run(output, source), source.toString(), "a source");
+    assertEquals(PROGRAM, Files.readString(source));
+  }
+
+  @ParameterizedTest
+  @MethodSource("outputs")
+  void anEarlierOutputIsReplaced(Output output) throws IOException {
+    Path target = target(output, "result.out");
+    run(output, target).ok();
+    byte[] first = Files.readAllBytes(target);
+    // Text gains a line end and a tape a blank frame, as if from another version of the input.
+    byte[] earlier = Arrays.copyOf(first, first.length + 1);
+    earlier[first.length] = (byte) (output.binary() ? 0 : '\n');
+    Files.write(target, earlier);
+    run(output, target).ok();
+    assertArrayEquals(first, Files.readAllBytes(target));
+  }
+
+  @ParameterizedTest
+  @MethodSource("outputs")
+  void aNameOnATapeIsWrittenThere(Output output) throws IOException {
+    Path tape = Files.write(folder.resolve("t.dtp"), soundTape);
+    String name = output.file().isEmpty() ? "NEW.OUT" : output.file().toUpperCase(Locale.ROOT);
+    for (int time = 0; time < 2; time++) {
+      run(output, tape + ":" + (output.file().isEmpty() ? name : "")).ok();
+    }
+    assertEquals(List.of("t.dtp"), List.of(folder.toFile().list()));
+    String row = Toolchain.run("pip9", "list", tape + ":" + name).ok().out();
+    assertTrue(row.contains(name), row);
+    assertFalse(row.contains("empty"), row);
+    assertEquals(PROGRAM, Toolchain.run("pip9", "type", tape + ":KEPT.SRC").ok().out());
+    Toolchain.run("pip9", "verify", tape).ok();
+  }
+
+  @ParameterizedTest
+  @MethodSource("outputs")
+  void aNameOnAMissingTapeMakesNoHostFile(Output output) {
+    String tape = folder.resolve("t.dtp").toString();
+    assertRefused(run(output, tape + (output.file().isEmpty() ? ":NEW.OUT" : ":")), tape, tape);
+    assertEquals(List.of(), List.of(folder.toFile().list()));
+  }
+
+  private Path target(Output output, String name) {
+    return folder.resolve(output.file().isEmpty() ? name : output.file());
+  }
+
+  private Outcome run(Output output, Path target) {
+    return run(output, (output.file().isEmpty() ? target : folder).toString());
+  }
+
+  private static Outcome run(Output output, String place) {
+    List<String> words = List.of(output.call().split(" "));
+    Object[] arguments =
+        words.stream()
+            .skip(1)
+            .map(word -> word.replace('+', ' '))
+            .map(word -> word.equals("OUT") ? place : word.replace("~", inputs + "/"))
+            .toArray();
+    return Toolchain.run(words.get(0), arguments);
+  }
+
+  private static void assertRefused(Outcome outcome, String name, String what) {
+    assertEquals(1, outcome.status(), what + ": " + outcome.err());
+    assertTrue(outcome.err().contains("error: " + name + ":"), what + ": " + outcome.err());
+  }
+}

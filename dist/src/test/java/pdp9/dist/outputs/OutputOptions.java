@@ -1,0 +1,71 @@
+package pdp9.dist.outputs;
+
+import java.util.List;
+import java.util.Set;
+
+/** Every way of naming an output, in every tool. */
+final class OutputOptions {
+  /**
+   * A call that writes an output.
+   *
+   * @param option the command and the option that name it, or an operand's name in capitals
+   * @param call the whole call: {@code ~} is the folder of inputs, and {@code OUT} the output
+   * @param file for an option that takes a folder, the file that is written in it; else empty
+   */
+  record Output(String option, boolean binary, String call, String file) {
+    @Override
+    public String toString() {
+      return call;
+    }
+  }
+
+  static final List<Output> ALL =
+      List.of(
+          binary("macro9 --output", "macro9 -o OUT ~prog.src"),
+          binary("macro9 --output", "macro9 --tape -o OUT ~bare.src"),
+          text("macro9 --listing-file", "macro9 -o ~spare.bin --listing-file OUT ~prog.src"),
+          new Output("macro9 --out-dir", true, "macro9 --out-dir OUT ~prog.src", "prog.bin"),
+          new Output("macro9 --out-dir", false, "macro9 -l --out-dir OUT ~prog.src", "prog.lst"),
+          binary("linkldr --output", "linkldr -o OUT ~prog.bin"),
+          text("linkldr --map", "linkldr -o ~spare.abs --map OUT ~prog.bin"),
+          text("linkldr --symbols", "linkldr -o ~spare.abs --symbols OUT ~prog.bin"),
+          binary("absldr punch --output", "absldr punch -o OUT ~bare.abs"),
+          text("absldr load --simh", "absldr load --simh OUT ~bare.abs"),
+          binary("absldr run --punch", "absldr run --punch OUT ~bare.abs"),
+          text("objdump9 --output", "objdump9 -o OUT ~prog.bin"),
+          text("objdump9 --output", "objdump9 --svg -o OUT ~prog.bin"),
+          new Output(
+              "objdump9 --out-dir", false, "objdump9 --source --out-dir OUT ~bare.abs", "bare.src"),
+          binary("pip9 --pp", "pip9 -f --pr ~prog.bin --pp OUT T+PP_PR"),
+          binary("pip9 library --output", "pip9 library extract -f -o OUT ~prog.bin"),
+          binary("pip9 library LIBRARY", "pip9 library create -f OUT ~prog.bin"),
+          binary("pip9 library LIBRARY", "pip9 library update OUT ~prog.bin"),
+          binary("pip9 copy TO", "pip9 copy -f ~prog.bin OUT"),
+          new Output("pip9 copy TO", true, "pip9 copy -f ~prog.bin OUT", "prog.bin"),
+          text("pip9 join TO", "pip9 join -f ~prog.src OUT"),
+          new Output("pip9 split TO", false, "pip9 split -f -n 1 ~prog.src OUT", "prog1.src"));
+
+  /** The options that take a path, and never replace the file there. */
+  static final Set<String> NOT_OUTPUTS =
+      Set.of(
+          "macro9 --parameters",
+          "macro9 --macros",
+          "linkldr --library",
+          "absldr run --reader",
+          "absldr run --symbols",
+          "objdump9 --symbols",
+          "pip9 --pr",
+          // These mount an image, and have tests of their own.
+          "absldr run --assign",
+          "pip9 --dtN");
+
+  private OutputOptions() {}
+
+  private static Output binary(String option, String call) {
+    return new Output(option, true, call, "");
+  }
+
+  private static Output text(String option, String call) {
+    return new Output(option, false, call, "");
+  }
+}
