@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.pass.TwoPassAssembly;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
@@ -27,12 +29,19 @@ public final class Assembler {
    * .EOT}; {@link Assembly#sourcesUsed} says how far it went.
    */
   public static Assembly assemble(List<Source> sources, AssemblyOptions options) {
+    return assembleInDetail(sources, options, WarningPolicy.USUAL).assembly();
+  }
+
+  /** The same, with a choice among the {@link #warningNames}, and with more results. */
+  public static DetailedAssembly assembleInDetail(
+      List<Source> sources, AssemblyOptions options, WarningPolicy warnings) {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("no source given");
     }
     Source main = sources.get(0);
     SourceFiles files = files(options.definitions(), sources);
-    TwoPassAssembly.Result result = TwoPassAssembly.assemble(files, settings(options, main));
+    TwoPassAssembly.Result result =
+        TwoPassAssembly.assemble(files, settings(options, warnings, main));
     Assembly assembly =
         new Assembly(
             files.sourcesUsed().size(),
@@ -45,14 +54,18 @@ public final class Assembler {
           Diagnostic.error(
                   main.name() + ": expected MACRO-9 source, but the file is an assembly listing")
               .withNote("give the source file that it was made from");
-      return new Assembly(
-          assembly.sourcesUsed(),
-          assembly.format(),
-          Optional.empty(),
-          Optional.empty(),
-          List.of(mistaken));
+      return DetailedAssembly.refused(mistaken);
     }
-    return assembly;
+    return new DetailedAssembly(assembly, result.debugInformation());
+  }
+
+  /** The name of every warning, as its message shows it. */
+  public static List<String> warningNames() {
+    List<String> names = new ArrayList<>();
+    for (Warning warning : Warning.values()) {
+      names.add(warning.spelling());
+    }
+    return names;
   }
 
   /**
@@ -90,7 +103,7 @@ public final class Assembler {
     return new SourceFiles(texts, definitions.size());
   }
 
-  private static Settings settings(AssemblyOptions options, Source main) {
+  private static Settings settings(AssemblyOptions options, WarningPolicy warnings, Source main) {
     DialectRules rules = options.dialect().rules();
     if (options.has(AssemblyOptions.Switch.DEVICE_INSTRUCTIONS)) {
       rules = rules.with(Difference.DEVICE_INSTRUCTIONS);
@@ -111,7 +124,8 @@ public final class Assembler {
             options.has(AssemblyOptions.Switch.SYMBOL_TABLES),
             options.has(AssemblyOptions.Switch.CROSS_REFERENCE)),
         options.has(AssemblyOptions.Switch.PAPER_TAPE),
-        !options.has(AssemblyOptions.Switch.NO_WARNINGS));
+        options.has(AssemblyOptions.Switch.DEBUG_INFORMATION),
+        options.has(AssemblyOptions.Switch.NO_WARNINGS) ? null : warnings);
   }
 
   private static String programName(String given, Source main) {

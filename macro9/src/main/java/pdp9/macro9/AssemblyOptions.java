@@ -26,7 +26,9 @@ public record AssemblyOptions(
     /** Put the absolute loader before {@code .ABS} output, unless the source says {@code NLD}. */
     PAPER_TAPE,
     /** Report errors only. */
-    NO_WARNINGS
+    NO_WARNINGS,
+    /** Make {@link DetailedAssembly#debugInformation}. */
+    DEBUG_INFORMATION
   }
 
   public AssemblyOptions {

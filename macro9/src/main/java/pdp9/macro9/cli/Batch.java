@@ -56,6 +56,7 @@ final class Batch {
     } finally {
       progress.clear();
     }
+    outputs.finish();
     return succeeded;
   }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
 
 /**
@@ -47,6 +48,18 @@ record CommandString(String letters, String file) {
       throw new WrongCallException("the command string '" + operand + "' names no program");
     }
     return new CommandString(options, find(name));
+  }
+
+  /** An operand with no extension that names no source stands for NAME.SRC, if there is one. */
+  static String withExtension(String operand) {
+    File given = new File(operand);
+    if (given.getName().indexOf('.') >= 0
+        || operand.equals(Console.STANDARD_STREAM)
+        || (given.exists() && !given.isDirectory())) {
+      return operand;
+    }
+    String found = find(operand);
+    return new File(found).isFile() ? found : operand;
   }
 
   /** NAME.SRC, in whatever case it has been saved. */

@@ -2,6 +2,8 @@ package pdp9.macro9.cli;
 
 import java.util.List;
 import pdp9.common.cli.Flag;
+import pdp9.common.cli.WarningFlags;
+import pdp9.macro9.Assembler;
 
 /** The options of {@code macro9}. */
 final class Flags {
@@ -16,6 +18,17 @@ final class Flags {
       Flag.of("x", "cross-reference", "write a listing with a cross-reference");
   static final Flag LISTING_FILE =
       Flag.withValue("", "listing-file", "FILE", "write the one program's listing to FILE");
+  static final Flag DEBUG =
+      Flag.of(
+          "g",
+          "debug",
+          "write source lines and full names beside the binary, as PROG.dbg, or PROG.sym for .ABS and .FULL");
+  static final Flag DEPFILE =
+      Flag.withValue(
+          "",
+          "depfile",
+          "FILE",
+          "write a rule for make that names the files each program was made from");
   static final Flag KEEP_GOING =
       Flag.of("k", "keep-going", "write the binary even if lines are flagged");
   static final Flag TAPE =
@@ -47,6 +60,7 @@ final class Flags {
           "strict",
           "allow only 72 columns, upper case and three levels of macro call, and count the symbols");
   static final Flag NO_WARNINGS = Flag.of("w", "no-warnings", "report errors only");
+  static final WarningFlags WARNINGS = new WarningFlags(Assembler.warningNames());
   static final Flag JOBS =
       Flag.withValue(
           "j", "jobs", "N", "assemble N programs at once; one for each processor unless given");
@@ -59,6 +73,8 @@ final class Flags {
           SYMBOLS,
           CROSS_REFERENCE,
           LISTING_FILE,
+          DEBUG,
+          DEPFILE,
           KEEP_GOING,
           TAPE,
           DEFINE,
@@ -68,6 +84,8 @@ final class Flags {
           DIALECT,
           STRICT,
           NO_WARNINGS,
+          WARNINGS.noWarn(),
+          WarningFlags.WERROR,
           JOBS);
 
   private Flags() {}

@@ -2,7 +2,6 @@ package pdp9.macro9.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Console;
@@ -11,13 +10,21 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.InputFile;
 import pdp9.macro9.Assembler;
 import pdp9.macro9.Assembly;
-import pdp9.macro9.BinaryFormat;
+import pdp9.macro9.DetailedAssembly;
 import pdp9.macro9.Source;
 
 /** Sources that {@code .EOT} may join, which one thread assembles: nearly always just one. */
 final class Job implements Callable<List<Job.Result>> {
-  /** One program, or the reason that its sources could not be read. */
-  record Result(Request request, String stem, Assembly assembly) {}
+  /**
+   * One program, or the reason that its sources could not be read.
+   *
+   * @param sources those that it took
+   */
+  record Result(Request request, String stem, List<Source> sources, DetailedAssembly details) {
+    Assembly assembly() {
+      return details.assembly();
+    }
+  }
 
   private final List<Request> requests = new ArrayList<>();
   private final List<String> stems = new ArrayList<>();
@@ -54,18 +61,21 @@ final class Job implements Callable<List<Job.Result>> {
   @Override
   public List<Result> call() {
     if (unreadable != null) {
-      Assembly none =
-          new Assembly(
-              1, BinaryFormat.RELOCATABLE, Optional.empty(), Optional.empty(), List.of(unreadable));
-      return List.of(new Result(requests.get(0), "", none));
+      return List.of(
+          new Result(requests.get(0), "", List.of(), DetailedAssembly.refused(unreadable)));
     }
     List<Result> results = new ArrayList<>();
     for (int at = 0; at < sources.size(); ) {
       Request request = requests.get(at);
-      Assembly assembly =
-          Assembler.assemble(
-              sources.subList(at, sources.size()), request.options().named(stems.get(at)));
-      results.add(new Result(request, stems.get(at), assembly));
+      DetailedAssembly details =
+          Assembler.assembleInDetail(
+              sources.subList(at, sources.size()),
+              request.options().named(stems.get(at)),
+              request.warnings());
+      Assembly assembly = details.assembly();
+      results.add(
+          new Result(
+              request, stems.get(at), sources.subList(at, at + assembly.sourcesUsed()), details));
       // The segments after one that had to stop are no programs of their own.
       at = assembly.binary().isPresent() ? at + assembly.sourcesUsed() : sources.size();
     }

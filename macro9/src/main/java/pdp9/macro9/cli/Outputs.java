@@ -1,22 +1,33 @@
 package pdp9.macro9.cli;
 
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.debuginfo.DebugFile;
+import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.job.OutputName;
 import pdp9.macro9.Assembly;
 import pdp9.macro9.AssemblyOptions;
 import pdp9.macro9.BinaryFormat;
+import pdp9.macro9.Source;
 
-/** Names each program's binary and listing, and writes those that it has earned. */
+/** Names each program's outputs, and writes those that it has earned. */
 final class Outputs {
   private final Console console;
   private final @Nullable String binaryFile;
   private final @Nullable String listingFile;
   private final @Nullable String folder;
   private final boolean keepGoing;
+  private final @Nullable String depfile;
+  private final @Nullable MakeRules rules;
 
   Outputs(Arguments arguments, Console console) {
     this.console = console;
@@ -24,6 +35,8 @@ final class Outputs {
     listingFile = arguments.value(Flags.LISTING_FILE);
     folder = arguments.value(Flags.OUT_DIR);
     keepGoing = arguments.has(Flags.KEEP_GOING);
+    depfile = arguments.value(Flags.DEPFILE);
+    rules = depfile == null ? null : new MakeRules();
     if (binaryFile != null && folder != null) {
       throw new WrongCallException("give either -o or --out-dir, not both");
     }
@@ -43,14 +56,39 @@ final class Outputs {
 
   void write(Job.Result result) {
     Assembly assembly = result.assembly();
-    byte[] binary = assembly.binary().orElse(null);
-    if (binary != null && result.request().wantsBinary() && (keepGoing || !assembly.hasErrors())) {
-      console.write(
-          binaryFile != null ? binaryFile : inFolder(result.stem() + extension(result)), binary);
+    String stem = result.stem();
+    List<String> written = new ArrayList<>();
+    boolean earned = keepGoing || !assembly.hasErrors();
+    if (assembly.binary().isPresent() && result.request().wantsBinary() && earned) {
+      String name = binaryFile != null ? binaryFile : inFolder(stem + extension(result));
+      write(name, assembly.binary().get(), written);
+      Optional<byte[]> debugInformation = result.details().debugInformation();
+      if (debugInformation.isPresent()) {
+        write(debugName(stem, assembly.format()), debugInformation.get(), written);
+      }
     }
-    byte[] listing = assembly.listing().orElse(null);
-    if (listing != null) {
-      console.write(listingFile != null ? listingFile : listingName(result.stem()), listing);
+    if (assembly.listing().isPresent()) {
+      write(
+          listingFile != null ? listingFile : besideBinary(stem, ".lst"),
+          assembly.listing().get(),
+          written);
+    }
+    if (rules != null && earned) {
+      List<Source> inputs = new ArrayList<>(result.sources());
+      inputs.addAll(result.request().options().definitions());
+      rules.add(written, inputs);
+    }
+  }
+
+  private void write(String name, byte[] bytes, List<String> written) {
+    console.write(name, bytes);
+    written.add(name);
+  }
+
+  /** After the last program. If all failed, the rules of the last good build still hold. */
+  void finish() {
+    if (depfile != null && rules != null && !rules.isEmpty()) {
+      console.write(depfile, rules.toBytes());
     }
   }
 
@@ -62,14 +100,30 @@ final class Outputs {
     return format == BinaryFormat.READ_IN ? ".rim" : ".bin";
   }
 
-  private String listingName(String stem) {
-    if (binaryFile == null
-        || binaryFile.equals(Console.STANDARD_STREAM)
-        || binaryFile.startsWith("/dev/")
-        || HostPath.isStandardOutput(binaryFile)) {
-      return inFolder(stem + ".lst");
+  static boolean isStream(String name) {
+    return name.equals(Console.STANDARD_STREAM)
+        || name.startsWith("/dev/")
+        || HostPath.isStandardOutput(name);
+  }
+
+  private String besideBinary(String stem, String extension) {
+    return binaryFile == null || isStream(binaryFile)
+        ? inFolder(stem + extension)
+        : OutputName.beside(binaryFile, extension);
+  }
+
+  /** It is no file for DEC's software, so it stays on the host, beside an image. */
+  private String debugName(String stem, BinaryFormat format) {
+    String name =
+        besideBinary(
+            stem,
+            format == BinaryFormat.RELOCATABLE ? DebugFile.EXTENSION : ProgramSymbols.EXTENSION);
+    TapePath onImage = OutputName.onImage(name);
+    if (onImage == null) {
+      return name;
     }
-    return OutputName.beside(binaryFile, ".lst");
+    String file = new File(onImage.name()).getName().toLowerCase(Locale.ROOT);
+    return new File(new File(onImage.image()).getParentFile(), file).getPath();
   }
 
   /** A name that came from a tape may hold a slash, which must not lead out of the folder. */

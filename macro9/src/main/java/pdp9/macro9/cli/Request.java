@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
+import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.file.InputFile;
 import pdp9.macro9.Assembler;
 import pdp9.macro9.AssemblyOptions;
@@ -16,7 +17,7 @@ import pdp9.macro9.Dialect;
 import pdp9.macro9.Source;
 
 /** One operand: a source, and how to assemble the program if one starts there. */
-record Request(String file, AssemblyOptions options, boolean wantsBinary) {
+record Request(String file, AssemblyOptions options, WarningPolicy warnings, boolean wantsBinary) {
   static final String WANTED = "MACRO-9 source";
 
   /** Reads the definition files, but none of the sources. */
@@ -32,12 +33,13 @@ record Request(String file, AssemblyOptions options, boolean wantsBinary) {
     }
     read(arguments.values(Flags.MACROS), files, console);
     AssemblyOptions usual = new AssemblyOptions(dialect, "", files, switches(arguments));
+    WarningPolicy warnings = Flags.WARNINGS.policy(arguments);
     List<Source> withTyped = null;
     List<Request> requests = new ArrayList<>();
     for (String operand : arguments.operands()) {
       CommandString command = CommandString.parse(operand);
       if (command == null) {
-        requests.add(new Request(operand, usual, true));
+        requests.add(new Request(CommandString.withExtension(operand), usual, warnings, true));
         continue;
       }
       boolean typed = command.has('P') && parameterCount == 0;
@@ -53,7 +55,8 @@ record Request(String file, AssemblyOptions options, boolean wantsBinary) {
           new AssemblyOptions(
               dialect, "", typed && withTyped != null ? withTyped : files, switches);
       requests.add(
-          new Request(command.file(), options, command.has('B') || arguments.has(Flags.OUTPUT)));
+          new Request(
+              command.file(), options, warnings, command.has('B') || arguments.has(Flags.OUTPUT)));
     }
     return requests;
   }
@@ -82,6 +85,7 @@ record Request(String file, AssemblyOptions options, boolean wantsBinary) {
     add(switches, arguments.has(Flags.IOTS), AssemblyOptions.Switch.DEVICE_INSTRUCTIONS);
     add(switches, arguments.has(Flags.TAPE), AssemblyOptions.Switch.PAPER_TAPE);
     add(switches, arguments.has(Flags.NO_WARNINGS), AssemblyOptions.Switch.NO_WARNINGS);
+    add(switches, arguments.has(Flags.DEBUG), AssemblyOptions.Switch.DEBUG_INFORMATION);
     return switches;
   }
 

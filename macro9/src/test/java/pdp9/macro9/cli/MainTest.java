@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,65 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import pdp9.common.cli.CommandRunner;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
-import pdp9.common.object.LoaderItem;
 
-class MainTest {
-  @TempDir Path folder;
-
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private String err = "";
-  private String typed = "";
-
-  private int run(Object... arguments) {
-    var errors = new ByteArrayOutputStream();
-    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status =
-        CommandRunner.run(
-            new Main(),
-            words,
-            new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)),
-            out,
-            errors);
-    err = errors.toString(StandardCharsets.UTF_8);
-    return status;
-  }
-
-  /** Runs with the output going to the folder "out". */
-  private int assemble(Object... arguments) {
-    return run(
-        Stream.concat(Stream.of("--out-dir", folder.resolve("out")), Stream.of(arguments))
-            .toArray());
-  }
-
-  /** A ~ stands for a tab, and a | ends a line. */
-  private Path source(String name, String lines) throws IOException {
-    return Files.writeString(
-        folder.resolve(name), lines.replace('~', '\t').replace('|', '\n') + "\n");
-  }
-
-  private List<String> written() {
-    String[] names = folder.resolve("out").toFile().list();
-    return names == null ? List.of() : Stream.of(names).sorted().toList();
-  }
-
-  private InputFile output(String name) {
-    return InputFile.read(folder.resolve("out").resolve(name).toString());
-  }
-
-  private List<Integer> words(String name) {
-    return output(name).units().get(0).items(LoaderItem.Stored.class).stream()
-        .map(LoaderItem::word)
-        .toList();
-  }
-
-  private void says(String text) {
-    assertTrue(err.contains(text), err);
-  }
-
+class MainTest extends CommandFixture {
   @Test
   void eachSourceIsAProgramNamedForItsKindOfOutput() throws IOException {
     assertEquals(

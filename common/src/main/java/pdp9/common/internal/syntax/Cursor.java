@@ -40,6 +40,17 @@ public final class Cursor {
     return new String(text, from, to - from);
   }
 
+  /** A name of this line in full and in upper case, without its {@code #} or illegal characters. */
+  public String spelling(Token token) {
+    StringBuilder name = new StringBuilder();
+    for (int i = token.from(); i < token.to(); i++) {
+      if (NameKey.code(text[i]) > 0) {
+        name.append(Character.toUpperCase(text[i]));
+      }
+    }
+    return name.toString();
+  }
+
   public void advance() {
     at++;
   }

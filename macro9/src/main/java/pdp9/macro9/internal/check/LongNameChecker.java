@@ -6,7 +6,6 @@ import java.util.Set;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
-import pdp9.common.text.Radix50;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.symbol.Symbol;
@@ -31,7 +30,8 @@ public final class LongNameChecker {
     if (token.length() < NameKey.LENGTH || !reporter.wantsWarnings()) {
       return;
     }
-    String tail = token.length() == NameKey.LENGTH ? "" : tailOf(token);
+    String tail =
+        token.length() == NameKey.LENGTH ? "" : cursor.spelling(token).substring(NameKey.LENGTH);
     String earlier = tails.putIfAbsent(symbol, tail);
     if (earlier != null && !earlier.equals(tail) && warned.add(symbol)) {
       String name = symbol.name();
@@ -41,16 +41,5 @@ public final class LongNameChecker {
           name + tail + " and " + name + earlier + " are the same symbol, " + name,
           "only the first six characters of a name count");
     }
-  }
-
-  private String tailOf(Token token) {
-    StringBuilder tail = new StringBuilder();
-    for (int at = token.from(), seen = 0; at < token.to(); at++) {
-      int code = NameKey.code(cursor.charAt(at));
-      if (code > 0 && seen++ >= NameKey.LENGTH) {
-        tail.append(Radix50.character(code));
-      }
-    }
-    return tail.toString();
   }
 }

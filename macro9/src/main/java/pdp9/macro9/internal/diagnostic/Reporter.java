@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Severity;
+import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Token;
@@ -33,7 +34,7 @@ public final class Reporter {
   private final Set<String> saidOfLine = new HashSet<>();
   private @Nullable Line lastLine;
   private boolean listening;
-  private boolean warnings;
+  private @Nullable WarningPolicy warnings;
 
   /** One bit for each flag that no row of the listing has taken yet. */
   private int flags;
@@ -48,14 +49,19 @@ public final class Reporter {
     this.dialect = dialect;
   }
 
-  public void unmute(boolean warningsToo) {
+  /** With no policy, warnings stay muted. */
+  public void unmute(@Nullable WarningPolicy policy) {
     listening = true;
-    warnings = warningsToo;
+    warnings = policy;
   }
 
   /** Whether a warning would be kept, and so is worth looking for. */
   public boolean wantsWarnings() {
-    return warnings && warningCount <= Limits.MESSAGES;
+    return warnings != null && warningCount <= Limits.MESSAGES;
+  }
+
+  private boolean wants(Warning kind) {
+    return warnings != null && wantsWarnings() && !warnings.turnedOff().contains(kind.spelling());
   }
 
   /** Flags the statement. */
@@ -117,8 +123,9 @@ public final class Reporter {
   }
 
   public void warn(Warning kind, Line line, int from, int to, String message, String... notes) {
-    if (wantsWarnings() && isNew(line, kind + message)) {
-      diagnostics.add(
+    if (wants(kind) && isNew(line, kind + message)) {
+      warnOfProgram(
+          kind,
           warningCount++ < Limits.MESSAGES
               ? placer.place(Severity.WARNING, line, from, to, message, notes)
               : Diagnostic.warning(tooMany(line, "warnings")));
@@ -127,8 +134,9 @@ public final class Reporter {
 
   /** A warning about the program as a whole. */
   public void warnOfProgram(Warning kind, Diagnostic warning) {
-    if (warnings) {
-      diagnostics.add(warning);
+    Diagnostic named = warnings == null ? null : warnings.apply(kind.spelling(), warning);
+    if (named != null) {
+      diagnostics.add(named);
     }
   }
 

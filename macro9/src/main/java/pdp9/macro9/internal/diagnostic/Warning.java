@@ -1,5 +1,7 @@
 package pdp9.macro9.internal.diagnostic;
 
+import java.util.Locale;
+
 /** The kinds of slip that keep DEC's words and earn no flag. */
 public enum Warning {
   BAD_MACRO_NAME,
@@ -28,5 +30,10 @@ public enum Warning {
   TOO_LARGE,
   UNCLOSED_TEXT,
   UNDEFINED_IN_CONDITIONAL,
-  UNMATCHED_CONDITIONAL
+  UNMATCHED_CONDITIONAL;
+
+  /** The name that a message shows, and that turns the warning off. */
+  public String spelling() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

@@ -21,6 +21,11 @@ public final class Operations {
     return operation >= DAC && operation < EAE;
   }
 
+  /** An EAE, IOT or operate instruction. LAW is left out, for it reads as a negative number. */
+  public static boolean needsNoAddress(int word) {
+    return word >= EAE && word < LAW;
+  }
+
   static boolean isEae(int operation) {
     return operation >= EAE && operation < IOT;
   }

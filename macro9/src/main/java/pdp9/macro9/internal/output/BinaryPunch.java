@@ -3,6 +3,7 @@ package pdp9.macro9.internal.output;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.object.RelocatableWriter;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
@@ -33,7 +34,8 @@ public final class BinaryPunch {
   /** The image of the tape. */
   public byte[] punch(ObjectCode code, List<Symbol> symbols, int start) {
     if (layout.format() == OutputFormat.RELOCATABLE) {
-      return code.relocatable(settings.name(), layout, symbols, start);
+      return RelocatableWriter.write(
+          List.of(code.relocatable(settings.name(), layout, symbols, start)));
     }
     AbsoluteProgram absolute = code.absolute(start);
     if (layout.format() == OutputFormat.READ_IN) {
@@ -54,5 +56,12 @@ public final class BinaryPunch {
                       : "it uses those words of every bank; free them in one"));
     }
     return AbsoluteTape.writeWithLoader(absolute);
+  }
+
+  /** The debug information that goes with that tape, and bears its fingerprint. */
+  public byte[] describe(DebugRecorder debug, ObjectCode code, List<Symbol> symbols, int start) {
+    return layout.format() == OutputFormat.RELOCATABLE
+        ? debug.debugFile(code.relocatable(settings.name(), layout, symbols, start), symbols)
+        : debug.symbolFile(settings.name(), code.absolute(start).core(), symbols);
   }
 }

@@ -18,6 +18,9 @@ public final class NoOutput implements Output {
   public void word(Value word, @Nullable Mark mark) {}
 
   @Override
+  public void reserve(int count) {}
+
+  @Override
   public void gap() {}
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.object.LoaderItem;
-import pdp9.common.object.RelocatableWriter;
 import pdp9.common.object.Unit;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.word.Word;
@@ -41,7 +40,7 @@ public final class ObjectCode {
   }
 
   /** One unit, with its items in DEC's order. */
-  byte[] relocatable(String name, Layout layout, List<Symbol> symbols, int start) {
+  Unit relocatable(String name, Layout layout, List<Symbol> symbols, int start) {
     List<LoaderItem> items = new ArrayList<>(body.size() + symbols.size() + 8);
     items.add(new LoaderItem.UnitSize(layout.size() & ~Word.SIGN, !layout.tail().relocatable()));
     for (Symbol symbol : symbols) {
@@ -59,7 +58,7 @@ public final class ObjectCode {
       }
     }
     items.add(new LoaderItem.EndOfUnit(start));
-    return RelocatableWriter.write(List.of(Unit.of(items)));
+    return Unit.of(items);
   }
 
   private static boolean hasValueHere(Symbol symbol) {

@@ -7,22 +7,28 @@ import pdp9.macro9.internal.statement.Output;
 import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Value;
 
-/** Sends what the statements make to the object code and to the listing. */
+/** Sends what the statements make to the object code, the listing and the debug information. */
 public final class ProgramWriter implements Output {
 
   private final LocationCounter location;
   private final ObjectCode code;
   private final Listing listing;
+  private final @Nullable DebugRecorder debug;
 
-  public ProgramWriter(LocationCounter location, ObjectCode code, Listing listing) {
+  public ProgramWriter(
+      LocationCounter location, ObjectCode code, Listing listing, @Nullable DebugRecorder debug) {
     this.location = location;
     this.code = code;
     this.listing = listing;
+    this.debug = debug;
   }
 
   @Override
   public void beginLine(Line line, boolean inDefinitionFile) {
     listing.beginLine(line, inDefinitionFile);
+    if (debug != null) {
+      debug.beginLine(line);
+    }
   }
 
   @Override
@@ -34,6 +40,17 @@ public final class ProgramWriter implements Output {
   public void word(Value word, @Nullable Mark mark) {
     code.store(location.address(), location.relocatable(), word);
     listing.word(location, word, mark);
+    if (debug != null) {
+      debug.word(location, mark);
+    }
+  }
+
+  @Override
+  public void reserve(int count) {
+    listing.location(location);
+    if (debug != null) {
+      debug.reserve(location, count);
+    }
   }
 
   @Override

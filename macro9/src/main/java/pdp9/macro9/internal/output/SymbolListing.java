@@ -43,6 +43,10 @@ final class SymbolListing {
   /** By name, and then by value. */
   void tables(List<Symbol> symbols) {
     table(symbols);
+    table(byValue(symbols));
+  }
+
+  static List<Symbol> byValue(List<Symbol> symbols) {
     long[] order = new long[symbols.size()];
     for (int i = 0; i < order.length; i++) {
       Symbol symbol = symbols.get(i);
@@ -54,7 +58,7 @@ final class SymbolListing {
     for (long entry : order) {
       byValue.add(symbols.get((int) entry));
     }
-    table(byValue);
+    return byValue;
   }
 
   private void table(List<Symbol> symbols) {

@@ -2,6 +2,7 @@ package pdp9.macro9.internal.pass;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Token;
@@ -88,6 +89,9 @@ final class FirstPass implements Pass {
 
   @Override
   public void mention(Symbol symbol, Token token, boolean defining) {}
+
+  @Override
+  public void statement(@Nullable Token operation, Value word) {}
 
   @Override
   public void dependOn(Symbol symbol) {}

@@ -110,7 +110,7 @@ final class ProgramReader {
             store,
             calls,
             directives,
-            output);
+            pass);
 
     while (end.start() == null && lines.nextLine()) {
       readLine(statements, conditionals);

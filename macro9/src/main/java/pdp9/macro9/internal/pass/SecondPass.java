@@ -12,6 +12,7 @@ import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.output.CrossReference;
+import pdp9.macro9.internal.output.DebugRecorder;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.OutputFormat;
@@ -36,6 +37,7 @@ final class SecondPass implements Pass {
   private final LiteralPools pools;
   private final Output output;
   private final @Nullable CrossReference crossReference;
+  private final @Nullable DebugRecorder debug;
   private final Checkers checkers;
 
   SecondPass(
@@ -46,6 +48,7 @@ final class SecondPass implements Pass {
       LiteralPools pools,
       Output output,
       @Nullable CrossReference crossReference,
+      @Nullable DebugRecorder debug,
       Checkers checkers) {
     this.cursor = cursor;
     this.reporter = reporter;
@@ -54,6 +57,7 @@ final class SecondPass implements Pass {
     this.pools = pools;
     this.output = output;
     this.crossReference = crossReference;
+    this.debug = debug;
     this.checkers = checkers;
   }
 
@@ -107,7 +111,17 @@ final class SecondPass implements Pass {
     if (crossReference != null) {
       crossReference.add(symbol, cursor.line().outermost(), defining);
     }
+    if (debug != null && defining) {
+      debug.define(symbol, token);
+    }
     checkers.longNames().check(symbol, token);
+  }
+
+  @Override
+  public void statement(@Nullable Token operation, Value word) {
+    if (debug != null) {
+      debug.statement(operation, word);
+    }
   }
 
   @Override

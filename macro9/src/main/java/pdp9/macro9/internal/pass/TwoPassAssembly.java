@@ -12,6 +12,7 @@ import pdp9.macro9.internal.diagnostic.StrictChecker;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.output.BinaryPunch;
 import pdp9.macro9.internal.output.CrossReference;
+import pdp9.macro9.internal.output.DebugRecorder;
 import pdp9.macro9.internal.output.Listing;
 import pdp9.macro9.internal.output.ObjectCode;
 import pdp9.macro9.internal.output.ProgramWriter;
@@ -36,11 +37,13 @@ public final class TwoPassAssembly {
    *
    * @param binary null if a limit stopped the assembly
    * @param listing null then too, or if none was asked for
+   * @param debugInformation the same
    */
   public record Result(
       OutputFormat format,
       byte @Nullable [] binary,
       byte @Nullable [] listing,
+      byte @Nullable [] debugInformation,
       List<Diagnostic> diagnostics) {}
 
   private final Settings settings;
@@ -77,7 +80,7 @@ public final class TwoPassAssembly {
     } catch (BadInputException e) {
       List<Diagnostic> said = new ArrayList<>(reporter.diagnostics());
       said.add(e.diagnostic());
-      return new Result(first.format(), null, null, said);
+      return new Result(first.format(), null, null, null, said);
     }
   }
 
@@ -88,6 +91,8 @@ public final class TwoPassAssembly {
     Listing listing = new Listing(settings, files, reporter);
     CrossReference crossReference =
         settings.listing().crossReference() ? new CrossReference(reporter, files.mainFile()) : null;
+    DebugRecorder debug =
+        settings.debugInformation() ? new DebugRecorder(cursor, symbols, files) : null;
     SecondPass second =
         new SecondPass(
             cursor,
@@ -95,8 +100,9 @@ public final class TwoPassAssembly {
             dialect,
             layout,
             pools,
-            new ProgramWriter(location, code, listing),
+            new ProgramWriter(location, code, listing, debug),
             crossReference,
+            debug,
             Checkers.of(cursor, reporter, dialect, symbols, layout, location, word));
 
     listing.reportPassOne(symbols.userSymbols(), layout);
@@ -108,10 +114,11 @@ public final class TwoPassAssembly {
       StrictChecker.countSymbols(
           files.mainFile(), defined.size(), dialect, layout.format(), reporter);
     }
-    byte[] binary =
-        new BinaryPunch(settings, layout, files.mainFile(), reporter)
-            .punch(code, defined, start == null ? 0 : start.word());
+    BinaryPunch punch = new BinaryPunch(settings, layout, files.mainFile(), reporter);
+    int startAddress = start == null ? 0 : start.word();
+    byte[] binary = punch.punch(code, defined, startAddress);
+    byte[] described = debug == null ? null : punch.describe(debug, code, defined, startAddress);
     byte[] pages = listing.finish(defined, layout, crossReference);
-    return new Result(layout.format(), binary, pages, reporter.diagnostics());
+    return new Result(layout.format(), binary, pages, described, reporter.diagnostics());
   }
 }

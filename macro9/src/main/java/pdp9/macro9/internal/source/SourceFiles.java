@@ -31,6 +31,16 @@ public final class SourceFiles {
     return index < definitionCount;
   }
 
+  /** The text of the first file with this name; empty if there is none. */
+  public String textOf(String name) {
+    for (SourceText file : files) {
+      if (file.name().equals(name)) {
+        return file.text();
+      }
+    }
+    return "";
+  }
+
   public String mainFile() {
     return files.get(definitionCount).name();
   }

@@ -78,6 +78,11 @@ public final class SourceText {
     return name;
   }
 
+  /** As it was given. */
+  public String text() {
+    return given;
+  }
+
   public int characterCount() {
     return given.length();
   }

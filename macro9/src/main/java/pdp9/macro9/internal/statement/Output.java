@@ -17,6 +17,9 @@ public interface Output extends LineListener {
   /** A word goes at the location counter. */
   void word(Value word, @Nullable Mark mark);
 
+  /** So many words at the location counter are set aside, and nothing is stored in them. */
+  void reserve(int count);
+
   /** The next word does not follow the last. */
   void gap();
 

@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.statement;
 
+import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Token;
 import pdp9.macro9.internal.expression.Resolver;
 import pdp9.macro9.internal.rules.OutputFormat;
@@ -17,6 +18,14 @@ public interface Pass extends Resolver {
 
   /** Pass 2 records a use or definition of a name, for the cross-reference and its checks. */
   void mention(Symbol symbol, Token token, boolean defining);
+
+  /**
+   * A statement that is no pseudo-op or call has been read, and is about to store its word. Pass 2
+   * looks at it as a whole.
+   *
+   * @param operation the first token of its operation field
+   */
+  void statement(@Nullable Token operation, Value word);
 
   /** A symbol decides what is assembled. Pass 2 notes it if pass 1 could not yet have known it. */
   void dependOn(Symbol symbol);

@@ -36,6 +36,7 @@ public final class StatementAssembler {
   private final WordStore store;
   private final MacroCallReader calls;
   private final DirectiveTable directives;
+  private final Pass pass;
   private final Output output;
 
   public StatementAssembler(
@@ -49,7 +50,7 @@ public final class StatementAssembler {
       WordStore store,
       MacroCallReader calls,
       DirectiveTable directives,
-      Output output) {
+      Pass pass) {
     this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
@@ -60,7 +61,8 @@ public final class StatementAssembler {
     this.store = store;
     this.calls = calls;
     this.directives = directives;
-    this.output = output;
+    this.pass = pass;
+    output = pass.output();
   }
 
   /** With the cursor at the start of a statement that is not empty; it is left at its end. */
@@ -163,6 +165,7 @@ public final class StatementAssembler {
     define(label);
     Value word = words.evaluate(operation);
     fields.end();
+    pass.statement(operation, word);
     store.store(word);
   }
 

@@ -114,7 +114,7 @@ public final class WordStore {
   public void reserve(int count) {
     checkRoom(count);
     begun = true;
-    output.showLocation();
+    output.reserve(count);
     location.advance(count);
     output.gap();
   }

@@ -1,0 +1,37 @@
+package pdp9.macro9;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.Diagnostic;
+
+/** An {@link Assembly}, and what else is known of its program. */
+public final class DetailedAssembly {
+  private final Assembly assembly;
+  private final byte @Nullable [] debugInformation;
+
+  DetailedAssembly(Assembly assembly, byte @Nullable [] debugInformation) {
+    this.assembly = assembly;
+    this.debugInformation = debugInformation;
+  }
+
+  /** The outcome for a source that could not be assembled at all. */
+  public static DetailedAssembly refused(Diagnostic reason) {
+    return new DetailedAssembly(
+        new Assembly(
+            1, BinaryFormat.RELOCATABLE, Optional.empty(), Optional.empty(), List.of(reason)),
+        null);
+  }
+
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /**
+   * The {@code .dbg} file of a relocatable program, or the {@code .sym} file of an absolute one. It
+   * is empty if it was not asked for, or if there is no binary.
+   */
+  public Optional<byte[]> debugInformation() {
+    return Optional.ofNullable(debugInformation);
+  }
+}

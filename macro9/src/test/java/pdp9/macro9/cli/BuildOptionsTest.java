@@ -1,0 +1,108 @@
+package pdp9.macro9.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a scripted build relies on. */
+class BuildOptionsTest extends CommandFixture {
+  private static final String TWO_SLIPS = "~.GLOBL E|~JMS E|L~.LOC 100|~.END";
+
+  private String rules() throws IOException {
+    return Files.readString(folder.resolve("d.mk")).replace(folder + "/", "");
+  }
+
+  @Test
+  void aWarningShowsItsNameAndIsTurnedOffByIt() throws IOException {
+    Path source = source("a.src", TWO_SLIPS);
+    assertEquals(0, assemble(source));
+    says("a.src:2:6: warning: the external E is used without * [direct-external]\n");
+    assertEquals(0, assemble("--no-warn", "direct-external", source));
+    assertFalse(err.contains("direct-external"), err);
+    says("[ignored-label]");
+    assertEquals(2, assemble("--no-warn", "direct", source));
+    says("direct-external");
+  }
+
+  @Test
+  void werrorFailsTheBuildForTheWarningsThatAreOn() throws IOException {
+    Path source = source("a.src", TWO_SLIPS);
+    assertEquals(1, assemble("--werror", source));
+    says("a.src:2:6: error: the external E is used without * [direct-external]\n");
+    assertEquals(List.of(), written());
+    assertEquals(
+        0,
+        assemble("--werror", "--no-warn", "direct-external", "--no-warn", "ignored-label", source));
+    assertEquals("", err);
+    assertEquals(List.of("a.bin"), written());
+  }
+
+  @Test
+  void theDepfileNamesEveryFileThatAProgramRead() throws IOException {
+    Path macros = source("my $#.mac", "~.DEFIN M|~1|~.ENDM");
+    Path[] sources = {
+      source("a.src", "~M|~.EOT"), source("b.src", "~.END"), source("c.src", "~.END")
+    };
+    assertEquals(
+        0,
+        assemble(
+            "--depfile",
+            folder.resolve("d.mk"),
+            "-l",
+            "-D",
+            "N",
+            "-m",
+            macros,
+            sources[0],
+            sources[1],
+            sources[2]));
+    assertEquals(
+        """
+        out/a.bin out/a.lst: a.src b.src my\\ $$\\#.mac
+        out/c.bin out/c.lst: c.src my\\ $$\\#.mac
+
+        a.src:
+
+        b.src:
+
+        my\\ $$\\#.mac:
+
+        c.src:
+        """,
+        rules());
+  }
+
+  @Test
+  void aFailedBuildLeavesTheDepfileAlone() throws IOException {
+    Path depfile = source("d.mk", "a.bin: a.src");
+    assertEquals(1, assemble("--depfile", depfile, "-l", source("a.src", "~LAC U|~.END")));
+    assertEquals("a.bin: a.src\n", rules());
+  }
+
+  @Test
+  void anImageStandsForTheSourceOnIt() throws IOException {
+    Path tape =
+        Files.copy(
+            Path.of(System.getProperty("checkout", ".."), "testdata/released/1.0.0/files/work.dtp"),
+            folder.resolve("t.dtp"));
+    assertEquals(0, assemble("--depfile", folder.resolve("d.mk"), tape + ":MAIN.SRC"));
+    assertTrue(rules().endsWith(": t.dtp\n\nt.dtp:\n"), rules());
+  }
+
+  @Test
+  void aNameWithoutItsExtensionFindsTheSource() throws IOException {
+    source("prog.src", "~1|~.END");
+    source("OLD.SRC", "~2|~.END");
+    Files.createDirectory(folder.resolve("prog"));
+    assertEquals(0, assemble(folder.resolve("prog"), folder.resolve("old")));
+    assertEquals(List.of("OLD.bin", "prog.bin"), written());
+    assertEquals(1, assemble(folder.resolve("lost")));
+    says("lost: cannot read");
+  }
+}
