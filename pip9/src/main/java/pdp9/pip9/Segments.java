@@ -2,20 +2,17 @@ package pdp9.pip9;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.StatementSkimmer;
+import pdp9.common.internal.syntax.StatementSkimmer.Statement;
 
 /**
  * Cuts a source into segments that end in {@code .EOT}, and joins them. Lines end in line feeds.
  */
 public final class Segments {
-  private static final String EOT = ".EOT";
-  private static final String END = ".END";
-
-  /** An {@code .EOT} before the matching end would be stored in the macro, or be skipped. */
-  private static final Set<String> OPENERS =
-      Set.of(
-          ".DEFIN", ".IFPNZ", ".IFNEG", ".IFZER", ".IFPOZ", ".IFNOZ", ".IFNZR", ".IFDEF", ".IFUND");
-
   private Segments() {}
 
   /** The number of lines in a text. */
@@ -33,30 +30,30 @@ public final class Segments {
    */
   public static List<String> split(String source, int lines) {
     List<String> segments = new ArrayList<>();
+    StatementSkimmer skimmer = new StatementSkimmer();
     int segmentStart = 0;
     int count = 0;
     int depth = 0;
-    boolean joinedToNext = false;
+    boolean repeating = false;
     int start = 0;
     while (start < source.length()) {
       int end = endOfLine(source, start);
-      SourceLine line = new SourceLine(source.substring(start, end));
-      if (count >= lines && depth == 0 && !joinedToNext && !line.has(EOT)) {
-        segments.add(source.substring(segmentStart, start) + "\t" + EOT + "\n");
+      boolean mayCut = depth == 0 && !repeating && !skimmer.isContinued();
+      List<Statement> statements = skimmer.skim(Line.of(source.substring(start, end)));
+      if (count >= lines && mayCut && find(statements, PseudoOp.EOT) == null) {
+        segments.add(source.substring(segmentStart, start) + "\t" + PseudoOp.EOT.spelling() + "\n");
         segmentStart = start;
         count = 0;
       }
       start = Math.min(end + 1, source.length());
       count++;
-      for (SourceLine.Statement statement : line.statements()) {
-        String operation = statement.operation();
-        boolean closes = operation.equals(".ENDM") || operation.equals(".ENDC");
-        depth = Math.max(0, depth + (OPENERS.contains(operation) ? 1 : closes ? -1 : 0));
-        joinedToNext = operation.equals(".REPT") || line.isContinued();
+      for (Statement statement : statements) {
+        depth = Math.max(0, depth + nesting(statement.pseudoOp()));
+        repeating = statement.pseudoOp() == PseudoOp.REPT;
       }
-      if (depth == 0 && line.has(END)) {
+      if (depth == 0 && find(statements, PseudoOp.END) != null) {
         break;
-      } else if (depth == 0 && line.has(EOT) && start < source.length()) {
+      } else if (depth == 0 && find(statements, PseudoOp.EOT) != null && start < source.length()) {
         segments.add(source.substring(segmentStart, start));
         segmentStart = start;
         count = 0;
@@ -66,27 +63,81 @@ public final class Segments {
     return segments;
   }
 
-  /** One source, as PIP's W switch makes it: only the last segment keeps its ending. */
+  /** An {@code .EOT} before the matching end would be stored in the macro, or be skipped. */
+  private static int nesting(@Nullable PseudoOp op) {
+    if (op == PseudoOp.ENDM || op == PseudoOp.ENDC) {
+      return -1;
+    }
+    return op == PseudoOp.DEFIN || (op != null && op.opensConditional()) ? 1 : 0;
+  }
+
+  /**
+   * One source, as PIP's W switch makes it: only the last segment keeps its ending.
+   *
+   * @throws BadInputException if an earlier segment hands its ending to a macro
+   */
   public static String join(List<String> segments) {
     StringBuilder joined = new StringBuilder();
     for (int index = 0; index < segments.size(); index++) {
       String segment = segments.get(index);
+      StatementSkimmer skimmer = new StatementSkimmer();
       boolean last = index == segments.size() - 1;
-      int start = 0;
-      while (start < segment.length()) {
+      for (int start = 0, number = 1; start < segment.length(); number++) {
         int end = endOfLine(segment, start);
         String text = segment.substring(start, end);
-        SourceLine line = new SourceLine(text);
+        Line line = Line.of(text);
         start = end + 1;
-        boolean endsAll = last && start >= segment.length();
-        String kept = line.has(END) && !last ? line.without(END) : text;
-        kept = line.has(EOT) && !endsAll ? line.without(EOT) : kept;
-        if (!kept.isEmpty() || text.isEmpty()) {
-          joined.append(kept).append('\n');
+        List<Statement> statements = skimmer.skim(line);
+        if (!last && hidesAnEnding(statements)) {
+          throw new BadInputException(
+              "segment "
+                  + (index + 1)
+                  + ", line "
+                  + number
+                  + ": a macro is given .END or .EOT, which may hide the segments after it",
+              "take it out of the call, and join them again");
         }
+        boolean endsAll = last && start >= segment.length();
+        joined.append(endsAll ? text + "\n" : withoutEndings(text, line, statements, last));
       }
     }
     return joined.toString();
+  }
+
+  private static boolean hidesAnEnding(List<Statement> statements) {
+    for (Statement statement : statements) {
+      if (statement.arguments().contains(PseudoOp.END)
+          || statement.arguments().contains(PseudoOp.EOT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The assembler ignores an ending's label, and the rest of its line, so they go with it. Left
+   * behind, the label would store a word.
+   */
+  private static String withoutEndings(
+      String text, Line line, List<Statement> statements, boolean keepEnd) {
+    for (Statement statement : statements) {
+      if (statement.pseudoOp() == PseudoOp.EOT
+          || (statement.pseudoOp() == PseudoOp.END && !keepEnd)) {
+        return statement.from() == 0
+            ? ""
+            : line.content().substring(0, statement.from() - 1) + "\n";
+      }
+    }
+    return text + "\n";
+  }
+
+  private static @Nullable Statement find(List<Statement> statements, PseudoOp op) {
+    for (Statement statement : statements) {
+      if (statement.pseudoOp() == op) {
+        return statement;
+      }
+    }
+    return null;
   }
 
   private static int endOfLine(String text, int start) {

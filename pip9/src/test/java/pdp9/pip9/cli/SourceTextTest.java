@@ -1,13 +1,17 @@
 package pdp9.pip9.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.pip9.Segments;
 import pdp9.pip9.Spacing;
 
@@ -62,7 +66,8 @@ class SourceTextTest extends Workbench {
         "\t.DEFIN M\n\t.IFDEF X\n\t1\n\t.ENDC\n\t.ENDM\n",
         "X=1;\t.ifzer X\n\t1\n\t.endc\n",
         "\t.REPT 3\n/ COMMENT\n\t1\n",
-        "\tM A,$\n\tB\n"
+        "\tM A,$\n\tB\n",
+        "\tM <A\n\tB>,$\nC\n"
       })
   void noCutFallsInsideAConstruct(String construct) {
     assertEquals(
@@ -73,7 +78,36 @@ class SourceTextTest extends Workbench {
   @Test
   void joiningKeepsWhatSharesALineWithAnEnding() {
     assertEquals(
-        "\t1\nL\n\t.ASCII ';\t.EOT '\n\t.END\n",
+        "\t1\n\t.ASCII ';\t.EOT '\n\t.END\n",
         Segments.join(List.of("\t1;\t.EOT\n", "L\t.END L\n", "\t.ASCII ';\t.EOT '\n\t.END\n")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "A\t.ASCII 'A' ;\t.END|A\t.ASCII 'A' ",
+        "\t.SIXBT /A B/<1>;C; ; .eot|\t.SIXBT /A B/<1>;C; ",
+        "\tLAC A/2;\t.END|\tLAC A/2",
+        "\tM <A; /B>; .END|\tM <A; /B>",
+        "\t1;\t.E\177ND GO\t/DONE|\t1",
+        "\t1 /; .END|\t1 /; .END",
+        "\t.TITLE A; .END|\t.TITLE A; .END",
+        "\t.ENDC|\t.ENDC"
+      })
+  void anEndingIsFoundWhereTheAssemblerFindsIt(String line, String kept) {
+    assertEquals(kept + "\n\t.END\n", Segments.join(List.of(line + "\n", "\t.END\n")));
+  }
+
+  @Test
+  void anEndingInAMacrosArgumentsIsRefused() {
+    BadInputException refusal =
+        assertThrows(
+            BadInputException.class,
+            () -> Segments.join(List.of("\t1\n\tM <\t.END>\n", "\t.END\n")));
+    assertTrue(
+        refusal.diagnostic().message().startsWith("segment 1, line 2: a macro is given .END"));
   }
 }

@@ -13,7 +13,20 @@ public record Line(
     char[] text, int start, int end, String file, int number, @Nullable Origin origin) {
   /** A line that is in no file. */
   public static Line of(String content) {
-    return new Line((content + "\n").toCharArray(), 0, content.length(), "", 0, null);
+    char[] text = new char[content.length() + 1];
+    int end = 0;
+    for (int i = 0; i < content.length(); i++) {
+      if (!isIgnored(content.charAt(i))) {
+        text[end++] = content.charAt(i);
+      }
+    }
+    text[end] = '\n';
+    return new Line(text, 0, end, "", 0, null);
+  }
+
+  /** Nulls, rubouts and form control are no part of a line, wherever they stand. */
+  public static boolean isIgnored(char c) {
+    return c == 0 || c == 0177 || (c > '\n' && c <= '\r');
   }
 
   /** The line in the user's program that led to this one. */

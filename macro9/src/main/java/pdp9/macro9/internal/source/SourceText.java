@@ -2,6 +2,7 @@ package pdp9.macro9.internal.source;
 
 import java.util.Arrays;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.macro9.internal.rules.Limits;
 
@@ -9,8 +10,6 @@ import pdp9.macro9.internal.rules.Limits;
  * A source cut into lines, without what the assembler ignores: trailing blanks and form control.
  */
 public final class SourceText {
-  private static final char RUBOUT = 0177;
-  private static final char VERTICAL_TAB = 013;
 
   private final String name;
   private final String given;
@@ -37,21 +36,17 @@ public final class SourceText {
     int length = 0;
     int kept = 0;
     for (char c : chars) {
-      if (c > ' ' ? c != RUBOUT : !isBlankOrIgnored(c) && c != '\n') {
+      if (!Cursor.isBlank(c) && c != '\n' && !Line.isIgnored(c)) {
         chars[length++] = c;
         kept = length;
       } else if (c == '\n') {
         chars[kept++] = c;
         length = kept;
         endLine(kept);
-      } else if (c == ' ' || c == '\t') {
+      } else if (Cursor.isBlank(c)) {
         chars[length++] = c;
       }
     }
-  }
-
-  private static boolean isBlankOrIgnored(char c) {
-    return c == ' ' || c == '\t' || c == '\f' || c == '\r' || c == VERTICAL_TAB || c == 0;
   }
 
   private void endLine(int next) {
