@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.DataMode;
+import pdp9.common.volume.UserDirectory;
 
 /**
  * A command string of DEC's PIP, such as {@code T DT2 NEW SRC (A)_DT1 OLD SRC}.
@@ -23,12 +24,34 @@ public record PipCommand(char function, Side output, @Nullable Side input, Strin
   /**
    * A device and its files.
    *
-   * @param device TT, LP, PR, PP, or DT0 to DT7
+   * @param device TT, LP, PR, PP, DT0 to DT7, or DK or DP with any {@code <UIC>} after it
    * @param files each as {@code NAME.EXT}, or {@code NAME} if it has no extension
    */
   public record Side(String device, List<String> files) {
     public boolean isDectape() {
       return device.startsWith("DT");
+    }
+
+    public boolean isDisk() {
+      return device.startsWith("DK") || device.startsWith("DP");
+    }
+
+    /** Whether the device holds files by name. */
+    public boolean isVolume() {
+      return isDectape() || isDisk();
+    }
+
+    /** The device without its directory. */
+    public String unit() {
+      return isDisk() ? device.substring(0, 2) : device;
+    }
+
+    /** The directory that is named, or SCR on a disk as in DOS; empty for any other device. */
+    public String directory() {
+      if (device.endsWith(">")) {
+        return device.substring(device.indexOf('<') + 1, device.length() - 1);
+      }
+      return isDisk() ? UserDirectory.SCRATCH : "";
     }
   }
 
@@ -112,6 +135,10 @@ public record PipCommand(char function, Side output, @Nullable Side input, Strin
   }
 
   private static Side side(String text) {
+    int open = text.indexOf('<');
+    if (open >= 0) {
+      return inDirectory(text, open);
+    }
     String rest = text.strip();
     int end = 0;
     while (end < rest.length() && Character.isLetterOrDigit(rest.charAt(end))) {
@@ -131,6 +158,20 @@ public record PipCommand(char function, Side output, @Nullable Side input, Strin
     return new Side(device(rest.substring(0, end)), files);
   }
 
+  private static Side inDirectory(String text, int open) {
+    int close = text.indexOf('>', open);
+    String code = close < 0 ? "" : text.substring(open + 1, close).strip();
+    if (code.isEmpty() || code.length() > 3 || text.indexOf('<', open + 1) >= 0) {
+      throw new IllegalArgumentException("a disk takes one <UIC>, of up to three characters");
+    }
+    Side side = side(text.substring(0, open) + " " + text.substring(close + 1));
+    if (!side.isDisk()) {
+      throw new IllegalArgumentException(
+          "only a disk has a <UIC>, and " + side.device + " is none");
+    }
+    return new Side(side.device + "<" + code + ">", side.files);
+  }
+
   /** A letter after the device's two names a handler, as in DTA1, and makes no difference here. */
   private static String device(String given) {
     boolean handler = given.length() > 2 && Character.isLetter(given.charAt(2));
@@ -140,11 +181,12 @@ public record PipCommand(char function, Side output, @Nullable Side input, Strin
     if (kind.equals("DT") && unit.length() <= 1 && "01234567".contains(unit)) {
       return unit.isEmpty() ? "DT0" : name;
     }
-    if (List.of("TT", "LP", "PR", "PP").contains(kind) && (unit.isEmpty() || unit.equals("0"))) {
+    if (List.of("DK", "DP", "TT", "LP", "PR", "PP").contains(kind)
+        && (unit.isEmpty() || unit.equals("0"))) {
       return kind;
     }
     throw new IllegalArgumentException(
         (given.isEmpty() ? "a device is missing" : "there is no device " + given)
-            + "; the devices are DT0 to DT7, TT, LP, PR and PP");
+            + "; the devices are DT0 to DT7, DK, DP, TT, LP, PR and PP");
   }
 }

@@ -1,119 +1,196 @@
 package pdp9.pip9;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
-import pdp9.common.dectape.TapeFile;
+import pdp9.common.dectape.Fault;
 import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.diagnostic.Faults;
 import pdp9.common.text.JsonWriter;
+import pdp9.common.volume.FileDate;
+import pdp9.common.volume.FileSummary;
+import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 
-/** What a tape's directory holds: for people, for scripts, or as DEC's PIP prints it. */
+/**
+ * What the directories of a DECtape or a disk hold: for people, for scripts, or as DEC's PIP prints
+ * it.
+ */
 public final class TapeListing {
-  private record Row(Entry entry, int blocks, String kind, String mode, boolean damaged) {}
-
-  private final Dectape tape;
-  private final List<Row> files = new ArrayList<>();
-  private final List<Row> systemPrograms = new ArrayList<>();
-  private final List<Diagnostic> damage = new ArrayList<>();
+  private final Volume volume;
+  private final boolean isDisk;
+  private final List<ListedFile> files = new ArrayList<>();
+  private final List<ListedFile> systemPrograms = new ArrayList<>();
+  private final List<Diagnostic> damage;
 
   /** Reads each of {@code entries}, for only its content tells its kind. */
   public TapeListing(Dectape tape, List<Entry> entries) {
-    this.tape = tape;
-    for (Entry entry : entries) {
-      int blocks = tape.chain(entry).size();
-      if (entry.system()) {
-        systemPrograms.add(new Row(entry, blocks, "system", "dump", false));
-        continue;
+    this(Volume.of(tape), onVolume(entries));
+  }
+
+  /** The same for any volume. Of a disk's file it reads only the links and the first block. */
+  public TapeListing(Volume volume, List<VolumeEntry> entries) {
+    this.volume = volume;
+    isDisk = volume.medium().hasUserDirectories();
+    damage = new ArrayList<>(volume.directoryFaults());
+    for (VolumeEntry entry : entries) {
+      FileSummary summary = volume.summary(entry);
+      Fault fault = summary.damage();
+      if (fault != null && entry.origin() != VolumeEntry.Origin.DELETED) {
+        damage.add(Diagnostic.error(volume.path(entry.path()) + ": " + fault.message()));
       }
-      Faults faults = Faults.collecting();
-      TapeFile file = tape.read(entry, faults);
-      files.add(new Row(entry, blocks, file.kind(), file.mode().label(), faults.hasErrors()));
-      if (faults.hasErrors()) {
-        damage.add(faults.found().get(0));
-      }
+      (entry.isSystemProgram() ? systemPrograms : files).add(new ListedFile(entry, summary));
     }
   }
 
-  /** The first fault of each damaged file. */
+  private static List<VolumeEntry> onVolume(List<Entry> entries) {
+    List<VolumeEntry> converted = new ArrayList<>();
+    for (Entry entry : entries) {
+      converted.add(VolumeEntry.of(entry));
+    }
+    return converted;
+  }
+
+  /** What is wrong with the directories, and the first fault of each damaged file. */
   public List<Diagnostic> damage() {
     return List.copyOf(damage);
   }
 
   /** A table, with sizes in decimal and block numbers in octal. */
   public String text() {
-    StringBuilder text = new StringBuilder("NAME        BLOCKS  FIRST  KIND\n");
-    List<Row> rows = new ArrayList<>(files);
-    rows.addAll(systemPrograms);
-    for (Row row : rows) {
-      Columns.left(text, row.entry.name().toString(), 12);
-      Columns.right(text, Integer.toString(row.blocks), 6);
-      Columns.right(text, Integer.toOctalString(row.entry.firstBlock()), 7);
-      text.append("  ").append(row.kind).append(row.entry.slot() < 0 ? ", lost" : "");
-      text.append(row.damaged ? ", damaged\n" : "\n");
+    StringBuilder text = Columns.left(new StringBuilder(), "NAME", isDisk ? 16 : 12);
+    text.append("BLOCKS  FIRST  ").append(isDisk ? "DATE        PROT  KIND\n" : "KIND\n");
+    for (ListedFile row : rows()) {
+      Columns.left(text, row.entry().path().toString(), isDisk ? 16 : 12);
+      Columns.right(text, Integer.toString(row.summary().blocks()), 6);
+      Columns.right(text, Integer.toOctalString(row.entry().firstBlock()), 7).append("  ");
+      if (isDisk) {
+        FileDate date = row.date();
+        Columns.left(text, date == null ? "-" : date.toString(), 12);
+        Columns.right(text, row.protection() == 0 ? "-" : Integer.toString(row.protection()), 4);
+        text.append("  ");
+      }
+      text.append(row.remarks()).append('\n');
     }
-    if (!tape.hasDirectory()) {
+    if (!volume.hasDirectory()) {
       return text + "no directory\n";
     }
-    int count = tape.files().size();
-    text.append(count).append(count == 1 ? " file, " : " files, ");
-    text.append(tape.freeBlocks()).append(tape.freeBlocks() == 1 ? " free block" : " free blocks");
-    text.append(", room for ").append(tape.capacity() - count).append(" more in the directory");
-    return text.append(tape.isSystemTape() ? " of this system tape\n" : "\n").toString();
+    return (isDisk ? diskTotals(text) : tapeTotals(text)).toString();
+  }
+
+  private StringBuilder tapeTotals(StringBuilder text) {
+    count(text, volume.files().size(), "file").append(", ");
+    count(text, volume.freeBlocks(), "free block");
+    text.append(", room for ").append(freeEntries()).append(" more in the directory");
+    return text.append(volume.holdsSystem() ? " of this system tape\n" : "\n");
+  }
+
+  private StringBuilder diskTotals(StringBuilder text) {
+    text.append("\nDIRECTORY  FILES\n");
+    Map<String, Integer> counts = fileCounts();
+    for (UserDirectory directory : volume.directories()) {
+      Columns.left(text, directory.name() + "/", 9);
+      Columns.right(text, counts.getOrDefault(directory.name(), 0).toString(), 7);
+      text.append(directory.isProtected() ? "  protected\n" : "\n");
+    }
+    count(text, volume.files().size(), "file").append(", ");
+    count(text, volume.freeBlocks(), "free block").append(" of ").append(volume.blocks());
+    return text.append(" on this ").append(volume.medium().label()).append('\n');
+  }
+
+  private static StringBuilder count(StringBuilder text, int count, String noun) {
+    return text.append(count).append(' ').append(noun).append(count == 1 ? "" : "s");
   }
 
   /** The same as a JSON document, in which every number is decimal. */
   public String json() {
-    boolean directory = tape.hasDirectory();
+    boolean directory = volume.hasDirectory();
     JsonWriter json = new JsonWriter().beginObject();
-    json.name("tape").value(tape.name()).name("blocks").value(tape.blocks());
-    json.name("systemTape").value(directory && tape.isSystemTape());
-    json.name("freeBlocks").value(directory ? tape.freeBlocks() : 0);
-    json.name("freeEntries").value(directory ? tape.capacity() - tape.files().size() : 0);
+    json.name(volume.medium().noun()).value(volume.name());
+    json.name("blocks").value(volume.blocks());
+    json.name(isDisk ? "systemDisk" : "systemTape").value(volume.holdsSystem());
+    json.name("freeBlocks").value(directory ? volume.freeBlocks() : 0);
+    if (isDisk) {
+      json.name("medium").value(volume.medium().label());
+      writeDirectories(json.name("directories"));
+    } else {
+      json.name("freeEntries").value(directory ? freeEntries() : 0);
+    }
     write(json.name("files"), files);
     write(json.name("systemPrograms"), systemPrograms);
     return json.endObject().toString();
   }
 
-  private static void write(JsonWriter json, List<Row> rows) {
+  private void writeDirectories(JsonWriter json) {
+    Map<String, Integer> counts = fileCounts();
     json.beginArray();
-    for (Row row : rows) {
+    for (UserDirectory directory : volume.directories()) {
+      json.beginObject().name("name").value(directory.name());
+      json.name("protected").value(directory.isProtected());
+      json.name("files").value(counts.getOrDefault(directory.name(), 0)).endObject();
+    }
+    json.endArray();
+  }
+
+  private void write(JsonWriter json, List<ListedFile> rows) {
+    json.beginArray();
+    for (ListedFile row : rows) {
+      VolumeEntry entry = row.entry();
+      FileSummary summary = row.summary();
       json.beginObject();
-      json.name("file").value(row.entry.name().toString());
-      json.name("name").value(row.entry.name().name());
-      json.name("extension").value(row.entry.name().extension());
-      json.name("hostName").value(row.entry.name().hostName());
-      json.name("kind").value(row.kind).name("mode").value(row.mode);
-      json.name("blocks").value(row.blocks).name("firstBlock").value(row.entry.firstBlock());
-      json.name("damaged").value(row.damaged).name("lost").value(row.entry.slot() < 0);
+      json.name("file").value(entry.path().toString());
+      json.name("name").value(entry.name().name());
+      json.name("extension").value(entry.name().extension());
+      json.name("hostName").value(entry.name().hostName());
+      json.name("kind").value(summary.kind()).name("mode").value(summary.mode().label());
+      json.name("blocks").value(summary.blocks()).name("firstBlock").value(entry.firstBlock());
+      json.name("damaged").value(summary.damage() != null);
+      json.name("lost").value(entry.origin() == VolumeEntry.Origin.LOST);
+      if (entry.origin() == VolumeEntry.Origin.DELETED) {
+        json.name("deleted").value(true);
+      }
+      if (entry.attributes() != null) {
+        FileDate date = row.date();
+        json.name("directory").value(entry.path().directory());
+        json.name("date").value(date == null ? null : date.toString());
+        json.name("protection").value(row.protection());
+      }
       json.endObject();
     }
     json.endArray();
   }
 
-  /** As PIP's L command prints it, all in octal. */
+  /** As PIP's L command prints a DECtape, all in octal. */
   public String pipText() {
-    int system = Dectape.USED_BLOCKS - tape.freeBlocks();
-    for (Entry entry : tape.files()) {
-      system -= tape.chain(entry).size();
-    }
-    StringBuilder text = new StringBuilder(" DIRECTORY LISTING\n");
-    Columns.right(text, Integer.toOctalString(tape.freeBlocks()), 5).append(" FREE BLKS\n");
-    Columns.right(text, Integer.toOctalString(tape.files().size()), 5).append(" USER FILES\n");
-    Columns.right(text, Integer.toOctalString(Math.max(0, system)), 5).append(" SYSTEM BLKS\n");
-    for (Row row : files) {
-      Columns.right(pipRow(text, row.entry), Integer.toOctalString(row.blocks), 6).append('\n');
-    }
-    for (Row row : systemPrograms) {
-      pipRow(text, row.entry).append('\n');
-    }
-    return text.toString();
+    return pipText("");
   }
 
-  private static StringBuilder pipRow(StringBuilder text, Entry entry) {
-    Columns.left(text.append(' '), entry.name().name(), 7);
-    Columns.left(text, entry.name().extension(), 3);
-    return Columns.right(text, Integer.toOctalString(entry.firstBlock()), 6);
+  /** The same, or as it prints this user's directory of a disk. */
+  public String pipText(String directory) {
+    return isDisk
+        ? PipListing.ofDisk(volume, volume.directoryFor(directory), files)
+        : PipListing.ofTape(volume, rows());
+  }
+
+  private List<ListedFile> rows() {
+    List<ListedFile> rows = new ArrayList<>(files);
+    rows.addAll(systemPrograms);
+    return rows;
+  }
+
+  private int freeEntries() {
+    return volume.capacity().orElse(0) - volume.files().size();
+  }
+
+  private Map<String, Integer> fileCounts() {
+    Map<String, Integer> counts = new HashMap<>();
+    for (VolumeEntry entry : volume.files()) {
+      String directory = entry.path().directory();
+      counts.put(directory, counts.getOrDefault(directory, 0) + 1);
+    }
+    return counts;
   }
 }

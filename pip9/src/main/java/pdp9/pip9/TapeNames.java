@@ -3,7 +3,7 @@ package pdp9.pip9;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 
-/** Chooses the name that a file gets on a DECtape. */
+/** Chooses the name that a file gets on a DECtape or a disk. */
 public final class TapeNames {
   private TapeNames() {}
 

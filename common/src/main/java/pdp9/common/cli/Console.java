@@ -12,7 +12,7 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.DiagnosticFormat;
 import pdp9.common.file.InputFile;
-import pdp9.common.file.TapeUpdate;
+import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.host.OtherUsers;
 import pdp9.common.internal.host.Terminal;
@@ -106,9 +106,9 @@ public final class Console implements JobFiles, Messages {
   }
 
   @Override
-  public TapeUpdate update(String image) {
+  public VolumeUpdate update(String image) {
     List<Diagnostic> warnings = OtherUsers.warnings(image);
-    TapeUpdate update = TapeUpdate.open(image);
+    VolumeUpdate update = VolumeUpdate.open(image);
     report(warnings);
     return update;
   }

@@ -15,6 +15,9 @@ public final class Volumes {
   /** The length of a DECtape as DEC formats it. */
   public static final int TAPE_BLOCKS = Dectape.FORMATTED_BLOCKS;
 
+  /** The most that an RF disk can have. */
+  public static final int MOST_PLATTERS = DosDisk.MOST_PLATTERS;
+
   private Volumes() {}
 
   /** The DECtape or the disk in an image file, told by its content. It may lack a directory. */

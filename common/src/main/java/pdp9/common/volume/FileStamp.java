@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  *     which it replaces, and for a new file to give DOS's usual 2
  */
 public record FileStamp(@Nullable FileDate date, int protection) {
+  /** The highest protection, which lets others neither read nor write. */
+  public static final int PRIVATE = 3;
+
   public static final FileStamp DEFAULT = new FileStamp(null, 0);
 
   public FileStamp {
-    if (protection < 0 || protection > 3) {
+    if (protection < 0 || protection > PRIVATE) {
       throw new IllegalArgumentException("a protection code is 1, 2 or 3, not " + protection);
     }
   }

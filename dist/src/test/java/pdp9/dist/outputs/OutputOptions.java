@@ -57,6 +57,8 @@ final class OutputOptions {
           "pip9 --pr",
           // These mount an image, and have tests of their own.
           "absldr run --assign",
+          "pip9 --dk",
+          "pip9 --dp",
           "pip9 --dtN");
 
   private OutputOptions() {}

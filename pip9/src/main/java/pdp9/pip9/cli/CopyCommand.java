@@ -14,14 +14,15 @@ final class CopyCommand implements Command {
   public Usage usage() {
     return new Usage(
         "copy",
-        "copy files onto, off or between DECtapes, and to or from paper tape",
+        "copy files onto, off or between DECtapes and disks, and to or from paper tape",
         List.of("[OPTION]... FROM... TO"),
-        "FROM is a host file, TAPE:PATTERN, or - for standard input. TO is a host file, FOLDER/,"
-            + " TAPE:, TAPE:NAME.EXT, or - for standard output.\n"
+        "FROM is a host file, TAPE:PATTERN, DISK:UIC/PATTERN, or - for standard input. TO is a host file, FOLDER/,"
+            + " TAPE:, TAPE:NAME.EXT, DISK:UIC/, DISK:UIC/NAME.EXT, or - for standard output. Files from"
+            + " DISK:*/PATTERN keep their directories.\n"
             + "Text comes off a tape as plain host text, and all else as a paper-tape image that"
             + " the other tools and SIMH read. Names come off in lower case. If one file is"
             + " refused, none is copied. With --salvage, damage is named and the exit status is 1,"
-            + " but the files are written.",
+            + " but the files are written. With --deleted, a warning names each file that is incomplete.",
         List.of(
             Flags.MODE,
             Flags.PUNCH,
@@ -30,12 +31,20 @@ final class CopyCommand implements Command {
             Flags.TRIM,
             Flags.SHORTEN,
             Flags.FORCE,
-            Flags.SALVAGE),
+            Flags.SALVAGE,
+            Flags.DELETED,
+            Flags.DATE,
+            Flags.PROTECTION),
         List.of(
             new Usage.Example("pip9 copy prog.src prog.bin work.dtp:", "put two files on a tape"),
             new Usage.Example("pip9 copy 'work.dtp:*' out/", "extract everything"),
             new Usage.Example("pip9 copy 'old.dtp:*.SRC' new.dtp:", "copy from tape to tape"),
             new Usage.Example("pip9 copy prog.src prog.ptp", "punch a source"),
+            new Usage.Example(
+                "pip9 copy 'dos.rf:*/*' out/", "extract a disk, a folder for each directory"),
+            new Usage.Example(
+                "pip9 copy prog.src dos.rf:REN/", "put a file in a directory of a disk"),
+            new Usage.Example("pip9 copy --deleted dos.rf: found/", "recover deleted files"),
             new Usage.Example("pip9 copy --salvage 'bad.dtp:*' saved/", "rescue a damaged tape")));
   }
 
@@ -51,7 +60,7 @@ final class CopyCommand implements Command {
       throw new WrongCallException("standard input has no name, so TO must give one");
     }
     Transfer transfer = Flags.transfer(arguments, console);
-    transfer.write(transfer.read(from), to);
+    transfer.copy(from, to);
     return transfer.foundDamage() ? BAD_INPUT : SUCCESS;
   }
 }

@@ -19,11 +19,14 @@ final class DeleteCommand implements Command {
   public Usage usage() {
     return new Usage(
         "delete",
-        "remove files from a DECtape",
-        List.of("TAPE:PATTERN...", "TAPE PATTERN..."),
-        "If a pattern fits no file, nothing is removed. Host files are never removed.",
+        "remove files from a DECtape or a disk",
+        List.of("TAPE:PATTERN...", "TAPE PATTERN...", "DISK:UIC/PATTERN..."),
+        "If a pattern fits no file, nothing is removed. Host files are never removed. DISK:UIC/ removes a directory, which must be empty by then.",
         List.of(),
-        List.of(new Usage.Example("pip9 delete 'work.dtp:*.LST'", "remove the listings")));
+        List.of(
+            new Usage.Example("pip9 delete 'work.dtp:*.LST'", "remove the listings"),
+            new Usage.Example(
+                "pip9 delete dos.rf 'OLD/*' OLD/", "remove a directory and its files")));
   }
 
   @Override

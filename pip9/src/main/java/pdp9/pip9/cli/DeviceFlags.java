@@ -3,6 +3,7 @@ package pdp9.pip9.cli;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
@@ -18,23 +19,23 @@ final class DeviceFlags {
   private static final Flag PUNCH =
       Flag.withValue("", "pp", "FILE", "the tape in the punch, PP; standard output unless given");
 
+  private static final Flag FIXED_DISK = Flag.withValue("", "dk", "DISK", "the disk image on DK");
+  private static final Flag DISK_PACK = Flag.withValue("", "dp", "DISK", "the disk image on DP");
+
   private DeviceFlags() {}
 
   static List<Flag> all() {
-    List<Flag> flags = new ArrayList<>();
-    for (int unit = 0; unit < UNITS; unit++) {
-      flags.add(drive(unit));
-    }
-    flags.addAll(List.of(READER, PUNCH, Flags.FORCE, Flags.SALVAGE));
+    List<Flag> flags = drives();
+    flags.addAll(List.of(READER, PUNCH, Flags.FORCE, Flags.SALVAGE, Flags.DATE));
     return flags;
   }
 
   static Devices devices(Arguments arguments) {
     Map<String, String> images = new HashMap<>();
-    for (int unit = 0; unit < UNITS; unit++) {
-      String image = arguments.value(drive(unit));
+    for (Flag drive : drives()) {
+      String image = arguments.value(drive);
       if (image != null) {
-        images.put("DT" + unit, EntrySelector.tapePath(image).image());
+        images.put(drive.name().toUpperCase(Locale.ROOT), EntrySelector.tapePath(image).image());
       }
     }
     return new Devices(
@@ -43,7 +44,12 @@ final class DeviceFlags {
         arguments.valueOr(PUNCH, Console.STANDARD_STREAM));
   }
 
-  private static Flag drive(int unit) {
-    return Flag.withValue("", "dt" + unit, "TAPE", "the image on DECtape unit " + unit);
+  private static List<Flag> drives() {
+    List<Flag> flags = new ArrayList<>();
+    for (int unit = 0; unit < UNITS; unit++) {
+      flags.add(Flag.withValue("", "dt" + unit, "TAPE", "the image on DECtape unit " + unit));
+    }
+    flags.addAll(List.of(FIXED_DISK, DISK_PACK));
+    return flags;
   }
 }

@@ -2,12 +2,17 @@ package pdp9.pip9.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Flag;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.DataMode;
+import pdp9.common.file.Volumes;
+import pdp9.common.volume.FileDate;
+import pdp9.common.volume.FileStamp;
 import pdp9.pip9.Spacing;
+import pdp9.pip9.internal.directory.Search;
 import pdp9.pip9.internal.transfer.Transfer;
 import pdp9.pip9.internal.transfer.TransferOptions;
 
@@ -26,9 +31,23 @@ final class Flags {
   static final Flag TRIM = Flag.of("", "trim", "in text, drop the spaces at the ends of lines");
   static final Flag FORCE = Flag.of("f", "force", "replace a file that exists");
   static final Flag SALVAGE =
-      Flag.of("", "salvage", "take all that can be read from a damaged tape, lost files included");
+      Flag.of("", "salvage", "take all that can be read from a damaged image, lost files included");
   static final Flag SHORTEN =
-      Flag.of("", "shorten", "cut names to the six and three characters that a DECtape holds");
+      Flag.of("", "shorten", "cut names to the six and three characters that an image holds");
+  static final Flag DELETED =
+      Flag.of("", "deleted", "take what is left of deleted files, and no others");
+  static final Flag DATE =
+      Flag.withValue(
+          "", "date", "YYYY-MM-DD", "date files on a disk so, not by SOURCE_DATE_EPOCH or today");
+  static final Flag PROTECTION =
+      Flag.withChoice(
+          "",
+          "protection",
+          List.of("1", "2", "3"),
+          "on a disk, let others write (1), only read (2), or neither (3)");
+  static final Flag PLATTERS =
+      Flag.withValue(
+          "", "platters", "N", "the size of an RF disk: 1 to 8 platters of 1,024 blocks");
   static final Flag JSON = Flag.of("", "json", "print the listing as JSON");
 
   private Flags() {}
@@ -54,8 +73,34 @@ final class Flags {
         spacing,
         arguments.has(PUNCH),
         arguments.has(FORCE),
-        arguments.has(SALVAGE),
-        arguments.has(SHORTEN));
+        search(arguments),
+        arguments.has(SHORTEN),
+        stamp(arguments));
+  }
+
+  static Search search(Arguments arguments) {
+    if (!arguments.has(DELETED)) {
+      return arguments.has(SALVAGE) ? Search.SALVAGE : Search.LISTED;
+    } else if (arguments.has(SALVAGE)) {
+      throw new WrongCallException("--deleted and --salvage look for different files; give one");
+    }
+    return Search.DELETED;
+  }
+
+  static OptionalInt platters(Arguments arguments) {
+    return arguments.has(PLATTERS)
+        ? OptionalInt.of((int) arguments.decimal(PLATTERS, 1, Volumes.MOST_PLATTERS).orElseThrow())
+        : OptionalInt.empty();
+  }
+
+  private static FileStamp stamp(Arguments arguments) {
+    String date = arguments.value(DATE);
+    int protection = Integer.parseInt(arguments.valueOr(PROTECTION, "0"));
+    try {
+      return new FileStamp(date == null ? null : FileDate.parse(date), protection);
+    } catch (IllegalArgumentException e) {
+      throw new WrongCallException("--date " + date + ": " + e.getMessage());
+    }
   }
 
   static Transfer transfer(Arguments arguments, Console console) {

@@ -20,13 +20,13 @@ public final class Main implements Command {
   public Usage usage() {
     return new Usage(
         "pip9",
-        "move PDP-9 files between the host, paper tapes and DECtapes",
+        "move PDP-9 files between the host, paper tapes, DECtapes and disks",
         List.of("COMMAND [OPTION]... ARGUMENT...", "[--dtN TAPE]... [OPTION]... 'PIP COMMAND'..."),
-        "TAPE:NAME.EXT is a file on a DECtape image, and TAPE: the tape itself. The wildcards *"
+        "TAPE:NAME.EXT is a file on a DECtape image, and TAPE: the tape itself. DISK:UIC/NAME.EXT is a file in a directory of a DOS-15 or XVM/DOS disk. The wildcards *"
             + " and ? work; quote them. A command that is refused changes nothing.\n"
             + "The second form takes the command strings of DEC's PIP: T (transfer), L (list), D"
             + " (delete), R (rename), N (new directory), V (verify) and C (copy a tape's files),"
-            + " with _ for the left arrow. The devices are DT0 to DT7, TT, LP, PR and PP. The"
+            + " with _ for the left arrow. The devices are DT0 to DT7, DK <UIC>, DP <UIC>, TT, LP, PR and PP. The"
             + " switches are the modes A, B, I, H and D, and E (expand tabs), C (make tabs), T"
             + " (trim), W (join) and N (new directory first).",
         DeviceFlags.all(),
@@ -45,6 +45,8 @@ public final class Main implements Command {
         new ListCommand(),
         new CopyCommand(),
         new NewCommand(),
+        new MkdirCommand(),
+        new RestoreCommand(),
         new TypeCommand(),
         new DeleteCommand(),
         new RenameCommand(),

@@ -18,13 +18,17 @@ final class RenameCommand implements Command {
   public Usage usage() {
     return new Usage(
         "rename",
-        "change the names of files on a DECtape",
-        List.of("[OPTION]... TAPE:OLD [TAPE:]NEW", "[OPTION]... TAPE OLD NEW"),
-        "In NEW, a name or an extension that is * stays as it was.",
+        "change the names of files on a DECtape or a disk",
+        List.of(
+            "[OPTION]... TAPE:OLD [TAPE:]NEW",
+            "[OPTION]... TAPE OLD NEW",
+            "[OPTION]... DISK:UIC/OLD [UIC/]NEW"),
+        "In NEW, a name or an extension that is * stays as it was. With UIC/ before it, the file moves to that directory.",
         List.of(Flags.FORCE),
         List.of(
             new Usage.Example("pip9 rename work.dtp:PROG.SRC SORT.SRC", "rename one file"),
-            new Usage.Example("pip9 rename 'work.dtp:*.SRC' '*.OLD'", "change their extension")));
+            new Usage.Example("pip9 rename 'work.dtp:*.SRC' '*.OLD'", "change their extension"),
+            new Usage.Example("pip9 rename dos.rf:SCR/PROG.SRC REN/", "move a file on a disk")));
   }
 
   @Override
@@ -38,7 +42,8 @@ final class RenameCommand implements Command {
     String wanted = operands.get(operands.size() - 1);
     TapePath to = TapePath.parse(wanted);
     if (to != null && !isSameFile(to.image(), from.image())) {
-      throw new WrongCallException("rename stays on one tape; use copy and delete to move a file");
+      throw new WrongCallException(
+          "rename stays on one tape or disk; use copy and delete to move a file");
     }
     wanted = to == null ? wanted : to.name();
     if (wanted.isEmpty()) {

@@ -15,9 +15,9 @@ final class VerifyCommand implements Command {
   public Usage usage() {
     return new Usage(
         "verify",
-        "check DECtapes and paper tapes for damage",
+        "check DECtapes, disks and paper tapes for damage",
         List.of("FILE..."),
-        "On a DECtape it checks the chains, the bit maps, cross-linked blocks and every checksum;"
+        "On a DECtape or a disk it checks the chains, the bit maps, cross-linked blocks and every checksum;"
             + " for TAPE:PATTERN, only those files' chains and checksums; on a paper tape, parity"
             + " and checksums. It prints nothing if all is well.",
         List.of(),

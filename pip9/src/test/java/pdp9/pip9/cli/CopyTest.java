@@ -109,7 +109,12 @@ class CopyTest extends Workbench {
     refused(1, "accent:2:5: ASCII has no character", "copy", "~accent", "~t:");
     refused(1, "with the colon", "copy", "--force", "~b.src", "~t");
     refused(1, "no such tape", "copy", "~b.src", "~missing:");
-    refused(1, "expected a DECtape image, but the file is text", "copy", "~b.src", "~a.src:");
+    refused(
+        1,
+        "expected a DECtape image or a disk image, but the file is text",
+        "copy",
+        "~b.src",
+        "~a.src:");
     refused(1, "did you mean A.SRC?", "type", "~t:a");
     refused(1, "would overwrite an input", "copy", "--force", "~a.src", "~a.src");
     refused(1, "t: the file already exists", "new", "~t");

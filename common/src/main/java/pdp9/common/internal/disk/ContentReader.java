@@ -1,5 +1,6 @@
 package pdp9.common.internal.disk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,13 @@ final class ContentReader {
     if (!chain.linked()) {
       String kind = entry.isSystemProgram() ? "system" : "contiguous";
       return new FileSummary(size, kind, DataMode.DUMP, damage);
+    }
+    if (entry.origin() != VolumeEntry.Origin.DIRECTORY) {
+      // Only its last block shows whether a file with no entry is whole.
+      List<Fault> faults = new ArrayList<>();
+      TapeFile file = read(null, faults);
+      return new FileSummary(
+          size, file.kind(), file.mode(), faults.isEmpty() ? null : faults.get(0));
     }
     int[] first = size == 0 ? new int[DiskImage.BLOCK_WORDS] : image.read(chain.blocks()[0]);
     TapeFile start = BlockLayout.DISK.beginning(first);

@@ -3,7 +3,6 @@ package pdp9.common.internal.disk;
 import java.io.IOException;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +29,8 @@ import pdp9.common.word.Octal;
 /** A disk of DOS-15 or XVM/DOS as a volume. It reads no more of its image than it is asked for. */
 public final class DosDisk implements Volume {
   public static final int MAX_BYTES = BoundedReader.MAX_DISK_BYTES;
+
+  public static final int MOST_PLATTERS = Geometry.MOST_PLATTERS;
 
   /** A disk is longer than this, which is the longest DECtape. */
   public static final int FEWEST_BYTES = 640 * DiskImage.BLOCK_BYTES;
@@ -208,9 +209,11 @@ public final class DosDisk implements Volume {
     TapeFile file = reader(entry).read(mode, found);
     for (Fault fault : Fault.oneForEachBlock(found)) {
       String message = path(entry.path()) + ": " + fault.message();
-      // DOS reads past a blank block whose links are right, and one of XVM's own files has one.
-      boolean blank = fault.problem().equals(Fault.NO_RECORDS) && isBlank(fault.block());
-      faults.report(blank ? Diagnostic.warning(message) : Diagnostic.error(message));
+      faults.report(
+          isOverrun(fault)
+              ? Diagnostic.warning(message)
+                  .withNote("the system area before it has run over into it; DOS reads on past it")
+              : Diagnostic.error(message));
     }
     return file;
   }
@@ -293,9 +296,11 @@ public final class DosDisk implements Volume {
     image.writeTo(file);
   }
 
-  private boolean isBlank(int block) {
-    int end = DiskImage.BACK_LINK;
-    return Arrays.equals(image.read(block), 0, end, new int[end], 0, end);
+  /** RSX saves more of core than its area holds, so a working disk may have this one fault. */
+  private boolean isOverrun(Fault fault) {
+    return fault.problem().equals(Fault.NO_RECORDS)
+        && fault.block() > 0
+        && catalog().systemBlocks.get(fault.block() - 1);
   }
 
   private ContentReader reader(VolumeEntry entry) {

@@ -1,7 +1,7 @@
 package pdp9.common.internal.job;
 
 import pdp9.common.file.InputFile;
-import pdp9.common.file.TapeUpdate;
+import pdp9.common.file.VolumeUpdate;
 
 /** The files that one job reads and writes. */
 public interface JobFiles {
@@ -18,5 +18,5 @@ public interface JobFiles {
   void replace(String name, byte[] bytes);
 
   /** Locks an image for a change, and warns if another program has it open. */
-  TapeUpdate update(String image);
+  VolumeUpdate update(String image);
 }

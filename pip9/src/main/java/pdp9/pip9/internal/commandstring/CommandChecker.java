@@ -29,30 +29,38 @@ final class CommandChecker {
     PipCommand.Side output = command.output();
     PipCommand.Side input = Objects.requireNonNullElse(command.input(), output);
     for (PipCommand.Side side : List.of(output, input)) {
-      String drive = "--" + side.device().toLowerCase(Locale.ROOT);
+      String medium = side.isDisk() ? "disk" : "tape";
+      String drive = "--" + side.unit().toLowerCase(Locale.ROOT);
       require(
-          !side.isDectape() || devices.isMounted(side),
-          side.device() + " has no tape; mount one with " + drive + " TAPE");
+          !side.isVolume() || devices.isMounted(side),
+          side.unit()
+              + " has no "
+              + medium
+              + "; mount one with "
+              + drive
+              + " "
+              + medium.toUpperCase(Locale.ROOT));
     }
     if (function == 'T') {
       require(!output.device().equals("PR"), "the reader cannot be written");
       require(!List.of("PP", "LP").contains(input.device()), input.device() + " cannot be read");
-      require(!input.isDectape() || !input.files().isEmpty(), "name the files to transfer");
+      require(!input.isVolume() || !input.files().isEmpty(), "name the files to transfer");
       require(
-          input.isDectape() || !output.isDectape() || output.files().size() == 1,
+          input.isVolume() || !output.isVolume() || output.files().size() == 1,
           "give the file one name on " + output.device());
     } else if (function == 'L') {
-      require(input.isDectape() && Devices.isPrinter(output), "L lists a DECtape on TT or LP");
+      require(
+          input.isVolume() && Devices.isPrinter(output), "L lists a DECtape or a disk on TT or LP");
     } else if (function == 'V') {
-      require(output.isDectape() || output.device().equals("PR"), "V reads a DECtape or PR");
+      require(output.isVolume() || output.device().equals("PR"), "V reads a DECtape, a disk or PR");
     } else {
-      require(output.isDectape() && input.isDectape(), function + " works on DECtapes");
+      require(output.isVolume() && input.isVolume(), function + " works on DECtapes and disks");
     }
     boolean named = !output.files().isEmpty();
     require(function != 'D' || named, "name the files to delete");
     require(!named || (function != 'N' && function != 'C'), function + " takes no file names");
     if (function == 'R') {
-      require(output.device().equals(input.device()), "R stays on one tape");
+      require(output.unit().equals(input.unit()), "R stays on one tape or disk");
       require(
           named && output.files().size() == input.files().size(),
           "R needs a new name for each old");

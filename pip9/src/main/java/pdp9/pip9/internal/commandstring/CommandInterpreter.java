@@ -2,22 +2,22 @@ package pdp9.pip9.internal.commandstring;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.FileName;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
+import pdp9.common.volume.Volume;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.PipCommand;
 import pdp9.pip9.TapeListing;
-import pdp9.pip9.TapeNames;
 import pdp9.pip9.internal.directory.DirectoryEditor;
 import pdp9.pip9.internal.directory.EntrySelector;
+import pdp9.pip9.internal.directory.Search;
 import pdp9.pip9.internal.directory.Verifier;
 import pdp9.pip9.internal.transfer.Transfer;
 import pdp9.pip9.internal.transfer.TransferOptions;
@@ -75,9 +75,9 @@ public final class CommandInterpreter {
     PipCommand.Side input = Objects.requireNonNullElse(command.input(), output);
     DirectoryEditor editor = new DirectoryEditor(host, options.force());
     switch (command.function()) {
-      case 'D' -> editor.delete(Map.of(devices.file(output), output.files()));
-      case 'R' -> editor.rename(devices.file(output), input.files(), output.files());
-      case 'N' -> editor.newDirectory(devices.file(output));
+      case 'D' -> editor.delete(Map.of(devices.file(output), patterns(output)));
+      case 'R' -> editor.rename(devices.file(output), patterns(input), newNames(output));
+      case 'N' -> editor.newDirectory(devices.file(output), output.directory());
       case 'L' -> {
         return list(input);
       }
@@ -92,9 +92,9 @@ public final class CommandInterpreter {
   }
 
   private boolean list(PipCommand.Side side) {
-    Dectape tape = host.read(devices.file(side)).dectape();
-    TapeListing listing = EntrySelector.listing(tape, patterns(side), false);
-    printer.accept(listing.pipText());
+    Volume volume = host.read(devices.file(side)).volume();
+    TapeListing listing = EntrySelector.listing(volume, patterns(side), Search.LISTED);
+    printer.accept(listing.pipText(side.directory()));
     messages.report(listing.damage());
     return listing.damage().isEmpty();
   }
@@ -102,7 +102,7 @@ public final class CommandInterpreter {
   private boolean verify(PipCommand.Side side) {
     Verifier verifier = new Verifier(host, messages);
     boolean sound = true;
-    for (String pattern : side.isDectape() ? patterns(side) : List.of("")) {
+    for (String pattern : side.isVolume() ? patterns(side) : List.of("")) {
       sound &= verifier.verify(new TapePath(devices.file(side), pattern));
     }
     return sound;
@@ -111,10 +111,16 @@ public final class CommandInterpreter {
   private boolean transfer(PipCommand command, PipCommand.Side output, PipCommand.Side input) {
     TransferOptions switches =
         new TransferOptions(
-            command.mode(), command.spacing(), true, options.force(), options.salvage(), false);
+            command.mode(),
+            command.spacing(),
+            true,
+            options.force(),
+            options.search(),
+            false,
+            options.stamp());
     Transfer transfer = new Transfer(host, messages, switches);
     List<NamedFile> files = new ArrayList<>();
-    if (input.isDectape()) {
+    if (input.isVolume()) {
       for (String pattern : patterns(input)) {
         files.addAll(transfer.read(new TapePath(devices.file(input), pattern)));
       }
@@ -128,28 +134,34 @@ public final class CommandInterpreter {
       for (String text : transfer.texts(files)) {
         printer.accept(text);
       }
-    } else if (output.isDectape()) {
-      transfer.toTape(files, names(files, output.files()), devices.file(output), command.has('N'));
+    } else if (output.isVolume()) {
+      transfer.toImage(files, names(files, output), devices.file(output), command.has('N'));
     } else {
       punched.writeBytes(transfer.endToEnd(files, devices.punch()));
     }
     return !transfer.foundDamage();
   }
 
-  private static List<FileName> names(List<NamedFile> files, List<String> wanted) {
-    if (!wanted.isEmpty() && wanted.size() != files.size()) {
+  private static List<String> names(List<NamedFile> files, PipCommand.Side output) {
+    if (output.files().isEmpty()) {
+      return Collections.nCopies(Math.max(1, files.size()), patterns(output).get(0));
+    } else if (output.files().size() != files.size()) {
       throw new WrongCallException(
           files.size() + " files need as many names, or none; the switch W joins them into one");
     }
-    List<FileName> names = new ArrayList<>();
-    for (NamedFile file : files) {
-      String name = wanted.isEmpty() ? "" : wanted.get(names.size());
-      names.add(TapeNames.choose(file.name(), name, false));
-    }
-    return names;
+    return patterns(output);
+  }
+
+  /** As in DOS, a file that is renamed stays in its directory if no other is named. */
+  private static List<String> newNames(PipCommand.Side output) {
+    return output.device().equals(output.unit()) ? output.files() : patterns(output);
   }
 
   private static List<String> patterns(PipCommand.Side side) {
-    return side.files().isEmpty() ? List.of("") : side.files();
+    List<String> patterns = new ArrayList<>();
+    for (String file : side.files().isEmpty() ? List.of("") : side.files()) {
+      patterns.add(side.isDisk() ? side.directory() + "/" + file : file);
+    }
+    return patterns;
   }
 }

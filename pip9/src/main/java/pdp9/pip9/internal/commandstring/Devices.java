@@ -17,12 +17,12 @@ public record Devices(Map<String, String> images, String reader, String punch) {
   }
 
   boolean isMounted(PipCommand.Side side) {
-    return images.containsKey(side.device());
+    return images.containsKey(side.unit());
   }
 
   /** The host file behind a unit, the reader or the keyboard. */
   String file(PipCommand.Side side) {
-    String image = images.get(side.device());
+    String image = images.get(side.unit());
     if (image != null) {
       return image;
     }

@@ -1,24 +1,30 @@
 package pdp9.pip9.internal.directory;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
-import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
-import pdp9.common.file.TapeUpdate;
+import pdp9.common.file.VolumeUpdate;
+import pdp9.common.file.Volumes;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.text.Wildcard;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.PathPattern;
+import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.TapeNames;
 
 /** Makes images, and changes their directories. Each change to an image is whole or not at all. */
 public final class DirectoryEditor {
+  private static final String FORCE_CLEARS = "--force gives it a new directory all the same";
+
   private final JobFiles files;
   private final boolean force;
 
@@ -28,48 +34,71 @@ public final class DirectoryEditor {
     this.force = force;
   }
 
-  /** Makes an image with an empty directory. */
-  public void create(String image, int blocks) {
-    Dectape tape = Dectape.create(image, blocks);
+  /** Makes an image of a new volume, under the volume's name. */
+  public void create(Volume volume) {
+    String image = volume.name();
     if (image.equals(JobFiles.STANDARD_STREAM) || !new File(image).isFile()) {
-      files.write(image, tape.toBytes());
+      files.write(image, volume.toBytes());
     } else if (!force) {
       throw new BadInputException(
           image + ": the file already exists", "--force replaces it, and all that it holds");
     } else {
-      try (TapeUpdate update = files.update(image)) {
-        update.commit(tape);
+      try (VolumeUpdate update = files.update(image)) {
+        update.commit(volume);
       }
     }
   }
 
-  /** PIP's N: gives an image a new directory, or makes the image. */
-  public void newDirectory(String image) {
-    if (!new File(image).exists()) {
-      SafeOutput.writeDurably(image, Dectape.create(image, Dectape.FORMATTED_BLOCKS).toBytes());
+  /** PIP's N: gives a DECtape or one user of a disk a new directory. It makes a missing tape. */
+  public void newDirectory(String image, String directory) {
+    if (directory.isEmpty() && !new File(image).exists()) {
+      SafeOutput.writeDurably(image, Volumes.newTape(image, Volumes.TAPE_BLOCKS).toBytes());
       return;
     }
-    try (TapeUpdate update = files.update(image)) {
-      clear(update.tape());
+    try (VolumeUpdate update = files.update(image)) {
+      clear(update.volume(), directory);
       update.commit();
     }
   }
 
-  /** Gives a tape a new directory. The tape may be another system's, so any data needs force. */
-  public void clear(Dectape tape) {
-    if (!force && !isBlank(tape)) {
-      boolean holdsFiles = !tape.files().isEmpty() || !tape.systemPrograms().isEmpty();
-      throw new BadInputException(
-          tape.name() + (holdsFiles ? ": the tape holds files" : ": the tape is not blank"),
-          "--force gives it a new directory all the same");
+  /** Gives a DECtape a new directory, or makes or empties that of one user of a disk. */
+  public void clear(Volume volume, String directory) {
+    if (volume.medium().hasUserDirectories() || !directory.isEmpty()) {
+      clearUserDirectory(volume, directory);
+      return;
     }
-    tape.clear();
+    // The tape may be another system's, so any data needs force.
+    if (!force && !isBlank(volume)) {
+      boolean holdsFiles = !volume.files().isEmpty() || !volume.systemPrograms().isEmpty();
+      throw new BadInputException(
+          volume.name() + (holdsFiles ? ": the tape holds files" : ": the tape is not blank"),
+          FORCE_CLEARS);
+    }
+    volume.clear();
+  }
+
+  private void clearUserDirectory(Volume volume, String name) {
+    boolean exists = name.isEmpty();
+    for (UserDirectory directory : volume.directories()) {
+      exists |= directory.name().equals(name);
+    }
+    if (!exists) {
+      volume.makeDirectory(name, false);
+    }
+    String directory = volume.directoryFor(name);
+    for (VolumeEntry entry : volume.matching(directory + "/*")) {
+      if (!force) {
+        throw new BadInputException(
+            volume.name() + ":" + directory + "/: the directory holds files", FORCE_CLEARS);
+      }
+      volume.delete(entry);
+    }
   }
 
   /** Whether each block is empty, or as on a new tape. */
-  private static boolean isBlank(Dectape tape) {
-    Dectape fresh = Dectape.create(tape.name(), Dectape.USED_BLOCKS);
-    int[] empty = new int[Dectape.BLOCK_WORDS];
+  private static boolean isBlank(Volume tape) {
+    Volume fresh = Volumes.newTape(tape.name(), Volumes.SHORT_TAPE_BLOCKS);
+    int[] empty = new int[Volume.BLOCK_WORDS];
     for (int block = 0; block < tape.blocks(); block++) {
       int[] words = tape.readBlock(block, false);
       if (!Arrays.equals(words, empty)
@@ -80,65 +109,112 @@ public final class DirectoryEditor {
     return true;
   }
 
-  /** Removes the files that fit the patterns of each image. */
+  /** Makes user directories on a disk. */
+  public void makeDirectories(String image, List<String> names, boolean isProtected) {
+    try (VolumeUpdate update = files.update(image)) {
+      for (String name : names) {
+        update.volume().makeDirectory(name, isProtected);
+      }
+      update.commit();
+    }
+  }
+
+  /** Removes the files that fit the patterns of each image, and the directories named UIC/. */
   public void delete(Map<String, List<String>> patterns) {
     if (patterns.size() > 1) {
-      // A trial on a copy of each, so that a refusal on the last tape leaves the first alone.
-      for (Map.Entry<String, List<String>> tape : patterns.entrySet()) {
-        remove(files.read(tape.getKey()).dectape(), tape.getValue());
+      // A trial on a copy of each, so that a refusal on the last image leaves the first alone.
+      for (Map.Entry<String, List<String>> image : patterns.entrySet()) {
+        remove(files.read(image.getKey()).volume(), image.getValue());
       }
     }
-    for (Map.Entry<String, List<String>> tape : patterns.entrySet()) {
-      try (TapeUpdate update = files.update(tape.getKey())) {
-        remove(update.tape(), tape.getValue());
+    for (Map.Entry<String, List<String>> image : patterns.entrySet()) {
+      try (VolumeUpdate update = files.update(image.getKey())) {
+        remove(update.volume(), image.getValue());
         update.commit();
       }
     }
   }
 
-  private static void remove(Dectape tape, List<String> patterns) {
-    Map<Integer, Entry> doomed = new LinkedHashMap<>();
+  private static void remove(Volume volume, List<String> patterns) {
+    Map<Integer, VolumeEntry> doomed = new LinkedHashMap<>();
+    List<String> directories = new ArrayList<>();
     for (String pattern : patterns) {
-      for (Entry entry : tape.select(pattern)) {
-        doomed.put(entry.slot(), entry);
+      PathPattern parts = volume.pattern(pattern);
+      if (parts.name().isEmpty()) {
+        directories.add(parts.directory());
+        continue;
+      }
+      for (VolumeEntry entry : inNamedDirectories(volume, pattern)) {
+        doomed.put(entry.isSystemProgram() ? -1 : entry.slot(), entry);
       }
     }
-    for (Entry entry : doomed.values()) {
-      tape.delete(entry);
+    for (VolumeEntry entry : doomed.values()) {
+      volume.delete(entry);
     }
+    for (String directory : directories) {
+      volume.removeDirectory(directory);
+    }
+  }
+
+  /** A pattern that forgets its directory must not reach into those of all the users. */
+  private static List<VolumeEntry> inNamedDirectories(Volume volume, String pattern) {
+    List<VolumeEntry> found = volume.select(pattern);
+    String first = found.get(0).path().directory();
+    String last = found.get(found.size() - 1).path().directory();
+    if (!first.equals(last) && volume.pattern(pattern).directory().isEmpty()) {
+      throw new BadInputException(
+          volume.name() + ":" + pattern + ": files of several directories fit",
+          "name one, as in " + first + "/" + pattern + ", or all with */" + pattern);
+    }
+    return found;
   }
 
   /** Gives the files that fit each pattern the name in the same place of {@code wanted}. */
   public void rename(String image, List<String> patterns, List<String> wanted) {
-    try (TapeUpdate update = files.update(image)) {
-      Dectape tape = update.tape();
-      Set<FileName> given = new HashSet<>();
+    try (VolumeUpdate update = files.update(image)) {
+      Volume volume = update.volume();
+      Set<FilePath> given = new HashSet<>();
       for (int index = 0; index < patterns.size(); index++) {
         String pattern = patterns.get(index);
+        if (volume.pattern(pattern).name().isEmpty()) {
+          throw new BadInputException(
+              image + ":" + pattern + ": a directory cannot be renamed",
+              "make another with pip9 mkdir, and rename '" + pattern + "*' into that");
+        }
         // Of two files with one name, renaming the first is the way to tell them apart.
-        List<Entry> entries =
-            Wildcard.isPattern(pattern) ? tape.select(pattern) : List.of(tape.only(pattern));
-        for (Entry entry : entries) {
-          FileName name = TapeNames.choose(entry.name().hostName(), wanted.get(index), false);
-          if (!given.add(name)) {
-            throw new BadInputException(tape.path(name) + ": two files would have this name");
+        List<VolumeEntry> entries =
+            Wildcard.isPattern(pattern)
+                ? inNamedDirectories(volume, pattern)
+                : List.of(volume.only(pattern));
+        for (VolumeEntry entry : entries) {
+          FilePath path = renamed(volume, entry, wanted.get(index));
+          if (!given.add(path)) {
+            throw new BadInputException(volume.path(path) + ": two files would have this name");
           }
-          makeWay(tape, entry, name);
-          tape.rename(entry, name);
+          makeWay(volume, entry, path);
+          volume.rename(entry, path);
         }
       }
       update.commit();
     }
   }
 
-  private void makeWay(Dectape tape, Entry entry, FileName name) {
-    Entry other = tape.find(name);
-    if (other != null && !name.equals(entry.name())) {
+  private static FilePath renamed(Volume volume, VolumeEntry entry, String wanted) {
+    PathPattern parts = volume.pattern(wanted);
+    boolean stays = parts.directory().isEmpty() || parts.directory().equals("*");
+    return new FilePath(
+        stays ? entry.path().directory() : volume.directoryFor(parts.directory()),
+        TapeNames.choose(entry.name().hostName(), parts.name(), false));
+  }
+
+  private void makeWay(Volume volume, VolumeEntry entry, FilePath path) {
+    VolumeEntry other = volume.find(path);
+    if (other != null && !path.equals(entry.path())) {
       if (!force) {
         throw new BadInputException(
-            tape.path(name) + ": the file already exists", "--force replaces it");
+            volume.path(path) + ": the file already exists", "--force replaces it");
       }
-      tape.delete(other);
+      volume.delete(other);
     }
   }
 }

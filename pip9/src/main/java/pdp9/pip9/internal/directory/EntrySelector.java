@@ -2,49 +2,81 @@ package pdp9.pip9.internal.directory;
 
 import java.util.ArrayList;
 import java.util.List;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.TapePath;
+import pdp9.common.volume.PathPattern;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.TapeListing;
 
 /** Finds the entries of a directory that an argument means. */
 public final class EntrySelector {
   private EntrySelector() {}
 
-  /** For a command that takes only tapes, where the colon may be left out. */
+  /** For a command that takes only images, where the colon may be left out. */
   public static TapePath tapePath(String argument) {
     TapePath path = TapePath.parse(argument);
     return path == null ? new TapePath(argument, "") : path;
   }
 
   /** The files that a pattern means; all the user files if it is empty. */
-  public static List<Entry> entries(Dectape tape, String pattern, boolean salvage) {
+  public static List<VolumeEntry> entries(Volume volume, String pattern, Search search) {
     String wanted = pattern.isEmpty() ? "*" : pattern;
-    List<Entry> lost = new ArrayList<>();
-    if (salvage) {
-      for (Entry entry : tape.lostFiles()) {
-        if (entry.name().matches(wanted)) {
-          lost.add(entry);
-        }
+    if (search == Search.DELETED) {
+      return deleted(volume, wanted);
+    }
+    List<VolumeEntry> lost =
+        search == Search.SALVAGE ? fitting(volume, volume.lostFiles(), wanted) : List.of();
+    if (!lost.isEmpty()) {
+      List<VolumeEntry> all = new ArrayList<>(volume.matching(wanted));
+      all.addAll(lost);
+      return all;
+    }
+    PathPattern parts = volume.pattern(wanted);
+    if (!parts.takesEveryName()) {
+      return volume.select(wanted);
+    }
+    volume.requireDirectory();
+    if (parts.namesDirectory()) {
+      volume.directoryFor(parts.directory());
+    }
+    return volume.matching(parts.name().isEmpty() ? wanted + "*" : wanted);
+  }
+
+  private static List<VolumeEntry> deleted(Volume volume, String pattern) {
+    volume.requireDirectory();
+    List<VolumeEntry> found = fitting(volume, volume.deletedFiles(), pattern);
+    PathPattern parts = volume.pattern(pattern);
+    if (found.isEmpty() && (parts.namesDirectory() || !parts.takesEveryName())) {
+      throw new BadInputException(
+          volume.name() + ":" + pattern + ": no deleted file fits",
+          "a deleted file has lost its name and its directory; pip9 list --deleted "
+              + volume.name()
+              + " shows what is left");
+    }
+    return found;
+  }
+
+  private static List<VolumeEntry> fitting(Volume volume, List<VolumeEntry> all, String pattern) {
+    PathPattern parts = volume.pattern(pattern);
+    List<VolumeEntry> found = new ArrayList<>();
+    for (VolumeEntry entry : all) {
+      if (parts.matches(entry.path())) {
+        found.add(entry);
       }
     }
-    if (!lost.isEmpty()) {
-      lost.addAll(0, tape.matching(wanted));
-      return lost;
-    }
-    boolean empty = wanted.equals("*") && tape.hasDirectory() && tape.files().isEmpty();
-    return empty ? List.of() : tape.select(wanted);
+    return found;
   }
 
   /** An empty pattern lists the system programs too. */
-  public static TapeListing listing(Dectape tape, List<String> patterns, boolean salvage) {
-    List<Entry> entries = new ArrayList<>();
+  public static TapeListing listing(Volume volume, List<String> patterns, Search search) {
+    List<VolumeEntry> entries = new ArrayList<>();
     for (String pattern : patterns) {
-      entries.addAll(entries(tape, pattern, salvage));
-      if (pattern.isEmpty()) {
-        entries.addAll(tape.systemPrograms());
+      entries.addAll(entries(volume, pattern, search));
+      if (pattern.isEmpty() && search != Search.DELETED) {
+        entries.addAll(volume.systemPrograms());
       }
     }
-    return new TapeListing(tape, entries);
+    return new TapeListing(volume, entries);
   }
 }

@@ -1,8 +1,6 @@
 package pdp9.pip9.internal.directory;
 
 import java.util.List;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
@@ -11,6 +9,8 @@ import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.PaperTapeCheck;
 
 /** Checks an image, some of its files, or a paper tape for damage. */
@@ -32,26 +32,29 @@ public final class Verifier {
       found = List.of(e.diagnostic());
     }
     messages.report(found);
+    return !hasError(found);
+  }
+
+  static boolean hasError(List<Diagnostic> found) {
     for (Diagnostic fault : found) {
       if (fault.isError()) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static List<Diagnostic> faults(InputFile file, String pattern) {
     Faults faults = Faults.collecting();
     if (!pattern.isEmpty()) {
-      Dectape tape = file.dectape();
-      for (Entry entry : EntrySelector.entries(tape, pattern, false)) {
-        tape.read(entry, faults);
+      Volume volume = file.volume();
+      for (VolumeEntry entry : EntrySelector.entries(volume, pattern, Search.LISTED)) {
+        volume.read(entry, faults);
       }
-    } else if (Dectape.isImage(file.bytes())) {
-      return file.dectape().verify();
-    } else if (List.of(FileKind.TEXT, FileKind.EMPTY, FileKind.UNKNOWN, FileKind.DECTAPE)
-        .contains(file.kind())) {
-      throw file.wrongKind("a DECtape image or a paper tape");
+    } else if (file.isVolume()) {
+      return file.volume().verify();
+    } else if (List.of(FileKind.TEXT, FileKind.EMPTY, FileKind.UNKNOWN).contains(file.kind())) {
+      throw file.wrongKind("a DECtape image, a disk image or a paper tape");
     } else {
       PaperTapeCheck.check(file, faults);
     }

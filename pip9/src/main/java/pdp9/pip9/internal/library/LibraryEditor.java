@@ -3,24 +3,23 @@ package pdp9.pip9.internal.library;
 import java.io.File;
 import java.util.List;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
-import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
-import pdp9.common.file.TapeUpdate;
+import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
 import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.internal.lock.LockedFile;
 import pdp9.common.object.Unit;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.Content;
 import pdp9.pip9.Library;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.SearchOrder;
-import pdp9.pip9.TapeNames;
 import pdp9.pip9.internal.transfer.Transfer;
 
 /** Makes and changes libraries, and warns of what a change makes worse. */
@@ -81,14 +80,14 @@ public final class LibraryEditor {
   }
 
   private void changeOnImage(String name, TapePath path, LibraryChange change) {
-    try (TapeUpdate update = files.update(path.image())) {
-      Dectape tape = update.tape();
-      boolean create = change.mayCreate() && tape.matching(path.name()).isEmpty();
-      Entry entry = create ? null : tape.only(path.name());
+    try (VolumeUpdate update = files.update(path.image())) {
+      Volume volume = update.volume();
+      boolean create = change.mayCreate() && volume.matching(path.name()).isEmpty();
+      VolumeEntry entry = create ? null : volume.only(path.name());
       Library old =
-          entry == null ? empty(name) : new Library(name, UnitReader.unitsOf(tape, entry));
-      FileName file = entry == null ? TapeNames.choose("", path.name(), false) : entry.name();
-      tape.replace(file, changed(old, change).onTape(Faults.strict()));
+          entry == null ? empty(name) : new Library(name, UnitReader.unitsOf(volume, entry));
+      FilePath file = entry == null ? volume.place(path.name()) : entry.path();
+      volume.replace(file, changed(old, change).onTape(Faults.strict()));
       update.commit();
     }
   }

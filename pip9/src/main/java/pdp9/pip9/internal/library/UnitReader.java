@@ -2,8 +2,6 @@ package pdp9.pip9.internal.library;
 
 import java.util.ArrayList;
 import java.util.List;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
@@ -11,8 +9,11 @@ import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.object.Unit;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.Library;
 import pdp9.pip9.internal.directory.EntrySelector;
+import pdp9.pip9.internal.directory.Search;
 
 /** Reads relocatable units from host files and from images. */
 public final class UnitReader {
@@ -35,20 +36,20 @@ public final class UnitReader {
         units.addAll(files.read(name).units());
         continue;
       }
-      Dectape tape = files.read(path.image()).dectape();
-      for (Entry entry : EntrySelector.entries(tape, path.name(), false)) {
-        units.addAll(unitsOf(tape, entry));
+      Volume volume = files.read(path.image()).volume();
+      for (VolumeEntry entry : EntrySelector.entries(volume, path.name(), Search.LISTED)) {
+        units.addAll(unitsOf(volume, entry));
       }
     }
     return units;
   }
 
-  static List<Unit> unitsOf(Dectape tape, Entry entry) {
-    byte[] bytes = HostForm.of(tape.read(entry, Faults.strict()));
-    return unitsOf(InputFile.of(tape.path(entry.name()), bytes));
+  static List<Unit> unitsOf(Volume volume, VolumeEntry entry) {
+    byte[] bytes = HostForm.of(volume.read(entry, Faults.strict()));
+    return unitsOf(InputFile.of(volume.path(entry.path()), bytes));
   }
 
-  /** On a DECtape, a library of no units is an empty file like any other. */
+  /** On an image, a library of no units is an empty file like any other. */
   static List<Unit> unitsOf(InputFile file) {
     return file.kind() == FileKind.EMPTY ? List.of() : file.units();
   }

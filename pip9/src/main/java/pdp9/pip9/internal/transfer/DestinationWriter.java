@@ -3,22 +3,16 @@ package pdp9.pip9.internal.transfer;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
-import pdp9.common.dectape.FileName;
-import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.TapePath;
-import pdp9.common.file.TapeUpdate;
 import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.ReplacementGuard;
@@ -27,20 +21,21 @@ import pdp9.common.tape.AsciiTape;
 import pdp9.pip9.Content;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.TapeNames;
-import pdp9.pip9.internal.directory.DirectoryEditor;
 
-/** Writes a job's files to a DECtape, a folder or one host file: all of them, or none. */
+/** Writes a job's files to an image, a folder or one host file: all of them, or none. */
 final class DestinationWriter {
-  private static final String USE_FORCE = "--force replaces it";
+  static final String USE_FORCE = "--force replaces it";
 
   private final JobFiles host;
   private final TransferOptions options;
   private final DamageLog damage;
+  private final ImageWriter images;
 
-  DestinationWriter(JobFiles host, TransferOptions options, DamageLog damage) {
+  DestinationWriter(JobFiles host, TransferOptions options, DamageLog damage, ImageWriter images) {
     this.host = host;
     this.options = options;
     this.damage = damage;
+    this.images = images;
   }
 
   private static boolean isFolder(String to) {
@@ -50,79 +45,42 @@ final class DestinationWriter {
   /** Whether the place gives each file a name of its own. */
   static boolean holdsMany(String to) {
     TapePath path = TapePath.parse(to);
-    return path == null ? isFolder(to) : TapeNames.suitsMany(path.name());
+    return path == null
+        ? isFolder(to)
+        : TapeNames.suitsMany(path.name().substring(path.name().indexOf('/') + 1));
   }
 
-  void write(List<NamedFile> files, String to) {
+  void write(List<SourceFile> files, String to) {
     TapePath path = TapePath.parse(to);
     if (files.size() > 1 && !holdsMany(to) && !to.equals(JobFiles.STANDARD_STREAM)) {
       throw new WrongCallException(
-          files.size() + " files cannot all become " + to + "; name a FOLDER/ or a TAPE:");
+          files.size()
+              + " files cannot all become "
+              + to
+              + "; name a FOLDER/, a TAPE: or a DISK:UIC/");
     }
     if (path != null) {
-      List<FileName> names = new ArrayList<>();
-      for (NamedFile file : files) {
-        names.add(TapeNames.choose(file.name(), path.name(), options.shorten()));
-      }
-      toTape(files, names, path.image(), false);
+      images.write(files, Collections.nCopies(files.size(), path.name()), path.image(), false);
     } else if (isFolder(to)) {
       toFolder(files, to);
     } else if (!files.isEmpty()) {
-      host.replace(to, endToEnd(files, to));
+      host.replace(to, endToEnd(SourceFile.named(files), to));
     }
   }
 
-  /** With {@code clear}, the tape gets a new directory first. */
-  void toTape(List<NamedFile> files, List<FileName> names, String image, boolean clear) {
-    Map<FileName, String> origins = new HashMap<>();
-    List<TapeFile> contents = new ArrayList<>();
-    for (NamedFile file : files) {
-      FileName name = names.get(contents.size());
-      String origin = file.content().origin();
-      String other = origins.put(name, origin);
-      if (other != null) {
-        throw new BadInputException(
-            image + ":" + name + ": the names of " + other + " and " + origin + " clash",
-            "copy one of them by itself, to a name of its own");
-      }
-      contents.add(file.content().onTape(damage.next()));
-    }
-    damage.settle();
-    if (!new File(image).exists()) {
-      throw new BadInputException(image + ": no such tape", "pip9 new " + image + " makes one");
-    }
-    try (TapeUpdate update = host.update(image)) {
-      Dectape tape = update.tape();
-      if (clear) {
-        new DirectoryEditor(host, options.force()).clear(tape);
-      }
-      for (int index = 0; index < files.size(); index++) {
-        FileName name = names.get(index);
-        Entry old = tape.find(name);
-        if (old != null && !options.force()) {
-          throw new BadInputException(tape.path(name) + ": the file already exists", USE_FORCE);
-        } else if (old != null) {
-          ReplacementGuard.CONSENTED.check(
-              tape.path(name), tape.read(old, Faults.collecting()), contents.get(index));
-        }
-        tape.replace(name, contents.get(index));
-      }
-      update.commit();
-    }
-  }
-
-  private void toFolder(List<NamedFile> files, String folder) {
+  private void toFolder(List<SourceFile> files, String folder) {
     Set<String> taken = new HashSet<>();
     List<String> paths = new ArrayList<>();
     List<byte[]> contents = new ArrayList<>();
-    for (NamedFile file : files) {
+    for (SourceFile source : files) {
+      NamedFile file = source.file();
       Faults faults = damage.next();
-      String name = file.name();
+      String name = source.hostPath();
       for (int number = 2; !taken.add(name); number++) {
-        name = file.name() + "~" + number;
+        name = source.hostPath() + "~" + number;
       }
       String path = new File(folder, name).getPath();
-      if (!name.equals(file.name())) {
+      if (!name.equals(source.hostPath())) {
         String clash = ": an earlier file has the same name, so this one is ";
         faults.report(Diagnostic.warning(file.content().origin() + clash + path));
       }
@@ -133,6 +91,7 @@ final class DestinationWriter {
     damage.settle();
     SafeOutput.createFolder(folder);
     for (int index = 0; index < paths.size(); index++) {
+      SafeOutput.createFolder(new File(paths.get(index)).getParent());
       host.replace(paths.get(index), contents.get(index));
     }
   }

@@ -3,9 +3,12 @@ package pdp9.pip9.internal.transfer;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.Fault;
+import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
@@ -14,13 +17,21 @@ import pdp9.common.internal.input.ZipPath;
 import pdp9.common.internal.input.ZipReader;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.text.Wildcard;
+import pdp9.common.volume.FileStamp;
+import pdp9.common.volume.PathPattern;
+import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.Content;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.Spacing;
 import pdp9.pip9.internal.directory.EntrySelector;
+import pdp9.pip9.internal.directory.Search;
 
-/** Reads the files that a command's arguments name, on the host or on DECtapes. */
+/** Reads the files that a command's arguments name, on the host or on images. */
 final class SourceReader {
+  private static final int MOST_NOTES = 4;
+
   private final JobFiles host;
   private final TransferOptions options;
   private final DamageLog damage;
@@ -31,36 +42,80 @@ final class SourceReader {
     this.damage = damage;
   }
 
-  List<NamedFile> read(List<String> arguments) {
-    List<NamedFile> files = new ArrayList<>();
+  List<SourceFile> read(List<String> arguments) {
+    List<SourceFile> files = new ArrayList<>();
     for (String argument : arguments) {
-      TapePath path = TapePath.parse(argument);
+      boolean deleted = options.search() == Search.DELETED;
+      TapePath path = deleted ? EntrySelector.tapePath(argument) : TapePath.parse(argument);
       if (path != null) {
         files.addAll(read(path));
       } else {
         for (String name : expanded(argument)) {
-          files.add(readHostFile(name));
+          files.add(new SourceFile(readHostFile(name), null, FileStamp.DEFAULT));
         }
       }
     }
     return files;
   }
 
-  List<NamedFile> read(TapePath path) {
-    Dectape tape = host.read(path.image()).dectape();
-    List<NamedFile> files = new ArrayList<>();
-    for (Entry entry : EntrySelector.entries(tape, path.name(), options.salvage())) {
-      String origin = tape.path(entry.name());
+  List<SourceFile> read(TapePath path) {
+    Volume volume = host.read(path.image()).volume();
+    List<VolumeEntry> entries = EntrySelector.entries(volume, path.name(), options.search());
+    PathPattern pattern = volume.pattern(path.name());
+    if (pattern.takesEveryName()) {
+      // A broken directory hides files, so that these may not be all.
       Faults faults = damage.next();
-      if (entry.slot() < 0) {
-        String block = Integer.toOctalString(entry.firstBlock());
-        faults.report(
-            Diagnostic.error(origin + ": block " + block + ": no directory entry leads here"));
+      for (Diagnostic fault : volume.directoryFaults()) {
+        faults.report(fault);
       }
-      Content content = new Content.FromTape(origin, tape.read(entry, options.mode(), faults));
-      files.add(new NamedFile(entry.name().hostName(), respaced(content)));
+      if (entries.isEmpty() && options.search() == Search.DELETED) {
+        faults.report(Diagnostic.warning(volume.name() + ": nothing is left of any deleted file"));
+      }
+    }
+    boolean one = entries.size() == 1 && !path.name().isEmpty() && !Wildcard.isPattern(path.name());
+    Map<String, UserDirectory> directories = new HashMap<>();
+    if (!one && !pattern.namesDirectory()) {
+      for (UserDirectory directory : volume.directories()) {
+        directories.put(directory.name(), directory);
+      }
+    }
+    List<SourceFile> files = new ArrayList<>();
+    for (VolumeEntry entry : entries) {
+      Content content = new Content.FromTape(volume.path(entry.path()), content(volume, entry));
+      files.add(
+          new SourceFile(
+              new NamedFile(entry.name().hostName(), respaced(content)),
+              directories.get(entry.path().directory()),
+              stamp(entry.attributes())));
     }
     return files;
+  }
+
+  private TapeFile content(Volume volume, VolumeEntry entry) {
+    String origin = volume.path(entry.path());
+    Faults faults = damage.next();
+    if (entry.origin() == VolumeEntry.Origin.DELETED) {
+      List<Fault> missing = volume.faults(entry);
+      if (!missing.isEmpty()) {
+        Diagnostic warning =
+            Diagnostic.warning(origin + ": the file is incomplete: " + missing.get(0).message());
+        for (Fault fault : missing.subList(1, Math.min(missing.size(), MOST_NOTES))) {
+          warning = warning.withNote(fault.message());
+        }
+        faults.report(warning);
+      }
+      return volume.read(entry, options.mode(), Faults.collecting());
+    } else if (entry.origin() == VolumeEntry.Origin.LOST) {
+      String block = Integer.toOctalString(entry.firstBlock());
+      faults.error(origin + ": block " + block + ": no directory entry leads here");
+    }
+    return volume.read(entry, options.mode(), faults);
+  }
+
+  private static FileStamp stamp(VolumeEntry.@Nullable Attributes attributes) {
+    return attributes == null
+        ? FileStamp.DEFAULT
+        : new FileStamp(attributes.date(), Math.min(attributes.protection(), FileStamp.PRIVATE));
   }
 
   NamedFile readHostFile(String name) {

@@ -3,7 +3,6 @@ package pdp9.pip9.internal.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.dectape.DataMode;
-import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.TapePath;
@@ -13,17 +12,20 @@ import pdp9.common.tape.IopsRecord;
 import pdp9.pip9.Content;
 import pdp9.pip9.NamedFile;
 import pdp9.pip9.Segments;
+import pdp9.pip9.internal.directory.Search;
 
 /** One job that reads files and writes them elsewhere. It is used once. */
 public final class Transfer {
   private final DamageLog damage;
   private final SourceReader sources;
   private final DestinationWriter destination;
+  private final ImageWriter images;
 
   public Transfer(JobFiles files, Messages messages, TransferOptions options) {
-    damage = new DamageLog(messages, options.salvage());
+    damage = new DamageLog(messages, options.search() == Search.SALVAGE);
     sources = new SourceReader(files, options, damage);
-    destination = new DestinationWriter(files, options, damage);
+    images = new ImageWriter(files, options, damage);
+    destination = new DestinationWriter(files, options, damage, images);
   }
 
   /** Whether the place gives each file a name of its own. */
@@ -33,11 +35,11 @@ public final class Transfer {
 
   /** The files that the names and patterns mean, on the host or on images. */
   public List<NamedFile> read(List<String> names) {
-    return sources.read(names);
+    return SourceFile.named(sources.read(names));
   }
 
   public List<NamedFile> read(TapePath path) {
-    return sources.read(path);
+    return SourceFile.named(sources.read(path));
   }
 
   public NamedFile readHostFile(String name) {
@@ -73,6 +75,11 @@ public final class Transfer {
     return new Content.FromTape(origin, TapeFile.ofRecords(records));
   }
 
+  /** Reads and writes. Files from a disk take their directories, dates and protection along. */
+  public void copy(List<String> from, String to) {
+    destination.write(sources.read(from), to);
+  }
+
   /** Makes one source of the segments. */
   public void join(List<String> segments, String to) {
     Content whole = new Content.Text(to, Segments.join(texts(read(segments))));
@@ -81,12 +88,15 @@ public final class Transfer {
 
   /** Writes to an image, a folder or one host file. */
   public void write(List<NamedFile> files, String to) {
-    destination.write(files, to);
+    destination.write(SourceFile.plain(files), to);
   }
 
-  /** Writes under the names given. With {@code clear}, the tape gets a new directory first. */
-  public void toTape(List<NamedFile> files, List<FileName> names, String image, boolean clear) {
-    destination.toTape(files, names, image, clear);
+  /**
+   * Writes each file under the name in the same place of {@code names}. With {@code clear}, the
+   * directory that they go to is made anew first.
+   */
+  public void toImage(List<NamedFile> files, List<String> names, String image, boolean clear) {
+    images.write(SourceFile.plain(files), names, image, clear);
   }
 
   /** What to write to the host file {@code to}: the files one after another, as on a punch. */

@@ -3,7 +3,9 @@ package pdp9.pip9.internal.transfer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.DataMode;
+import pdp9.common.volume.FileStamp;
 import pdp9.pip9.Spacing;
+import pdp9.pip9.internal.directory.Search;
 
 /**
  * How a transfer treats its files.
@@ -12,13 +14,15 @@ import pdp9.pip9.Spacing;
  * @param spacing the conversions of white space in text, in order
  * @param punch whether text goes to the host as punched tape
  * @param force whether a file that exists is replaced
- * @param salvage whether damaged files are taken as far as they can be read
+ * @param search which files of an image are read; any but the listed may be damaged
  * @param shorten whether names are cut to fit an image
+ * @param stamp the date and protection that files get on a disk, where they are given
  */
 public record TransferOptions(
     @Nullable DataMode mode,
     List<Spacing> spacing,
     boolean punch,
     boolean force,
-    boolean salvage,
-    boolean shorten) {}
+    Search search,
+    boolean shorten,
+    FileStamp stamp) {}

@@ -1,0 +1,123 @@
+package pdp9.pip9.internal.transfer;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.VolumeUpdate;
+import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.ReplacementGuard;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.FileStamp;
+import pdp9.common.volume.PathPattern;
+import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
+import pdp9.pip9.TapeNames;
+import pdp9.pip9.internal.directory.DirectoryEditor;
+
+/** Writes a job's files to a DECtape or a disk: all of them, or none. */
+final class ImageWriter {
+  private final JobFiles host;
+  private final TransferOptions options;
+  private final DamageLog damage;
+
+  ImageWriter(JobFiles host, TransferOptions options, DamageLog damage) {
+    this.host = host;
+    this.options = options;
+    this.damage = damage;
+  }
+
+  /**
+   * Gives each file the name in the same place of {@code names}, in which {@code *} or nothing
+   * keeps its own. With {@code clear}, the directory of the first is made anew before all.
+   */
+  void write(List<SourceFile> files, List<String> names, String image, boolean clear) {
+    List<TapeFile> contents = new ArrayList<>();
+    for (SourceFile source : files) {
+      contents.add(source.file().content().onTape(damage.next()));
+    }
+    damage.settle();
+    if (!new File(image).exists()) {
+      throw new BadInputException(
+          image + ": no such tape or disk", "pip9 new " + image + " makes one");
+    }
+    try (VolumeUpdate update = host.update(image)) {
+      Volume volume = update.volume();
+      if (clear) {
+        String directory = names.isEmpty() ? "" : volume.pattern(names.get(0)).directory();
+        new DirectoryEditor(host, options.force()).clear(volume, directory);
+      }
+      List<FilePath> places = places(volume, files, names);
+      for (int index = 0; index < files.size(); index++) {
+        FilePath place = places.get(index);
+        checkReplacement(volume, place, contents.get(index));
+        volume.replace(place, contents.get(index), stamp(files.get(index).stamp()));
+      }
+      update.commit();
+    }
+  }
+
+  private List<FilePath> places(Volume volume, List<SourceFile> files, List<String> names) {
+    Map<FilePath, String> origins = new HashMap<>();
+    List<FilePath> places = new ArrayList<>();
+    for (SourceFile source : files) {
+      String wanted = names.get(places.size());
+      if (wanted.endsWith("/") && !volume.medium().hasUserDirectories()) {
+        volume.directoryFor(wanted.substring(0, wanted.length() - 1));
+      }
+      PathPattern parts = volume.pattern(wanted);
+      FilePath place =
+          new FilePath(
+              directory(volume, parts.directory(), source.directory()),
+              TapeNames.choose(source.file().name(), parts.name(), options.shorten()));
+      String origin = source.file().content().origin();
+      String other = origins.put(place, origin);
+      if (other != null) {
+        throw new BadInputException(
+            volume.path(place) + ": the names of " + other + " and " + origin + " clash",
+            "copy one of them by itself, to a name of its own");
+      }
+      places.add(place);
+    }
+    return places;
+  }
+
+  /** A file that brings its directory keeps it, unless another is named. */
+  private static String directory(Volume volume, String named, @Nullable UserDirectory own) {
+    boolean open = named.isEmpty() || named.equals("*");
+    if (own == null || !open || !volume.medium().hasUserDirectories()) {
+      return volume.directoryFor(open ? "" : named);
+    }
+    for (UserDirectory directory : volume.directories()) {
+      if (directory.name().equals(own.name())) {
+        return own.name();
+      }
+    }
+    volume.makeDirectory(own.name(), own.isProtected());
+    return own.name();
+  }
+
+  private void checkReplacement(Volume volume, FilePath place, TapeFile content) {
+    VolumeEntry old = volume.find(place);
+    if (old != null && !options.force()) {
+      throw new BadInputException(
+          volume.path(place) + ": the file already exists", DestinationWriter.USE_FORCE);
+    } else if (old != null) {
+      ReplacementGuard.CONSENTED.check(
+          volume.path(place), volume.read(old, Faults.collecting()), content);
+    }
+  }
+
+  private FileStamp stamp(FileStamp own) {
+    FileStamp given = options.stamp();
+    return new FileStamp(
+        given.date() == null ? own.date() : given.date(),
+        given.protection() == 0 ? own.protection() : given.protection());
+  }
+}

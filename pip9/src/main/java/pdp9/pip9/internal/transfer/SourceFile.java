@@ -1,0 +1,41 @@
+package pdp9.pip9.internal.transfer;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.volume.FileStamp;
+import pdp9.common.volume.UserDirectory;
+import pdp9.pip9.NamedFile;
+
+/**
+ * A file that has been read, with what its disk knew of it.
+ *
+ * @param file its name and content
+ * @param directory the directory that goes with it to a folder or another disk, if any
+ * @param stamp its date and protection
+ */
+record SourceFile(NamedFile file, @Nullable UserDirectory directory, FileStamp stamp) {
+  static List<SourceFile> plain(List<NamedFile> files) {
+    List<SourceFile> plain = new ArrayList<>();
+    for (NamedFile file : files) {
+      plain.add(new SourceFile(file, null, FileStamp.DEFAULT));
+    }
+    return plain;
+  }
+
+  static List<NamedFile> named(List<SourceFile> sources) {
+    List<NamedFile> files = new ArrayList<>();
+    for (SourceFile source : sources) {
+      files.add(source.file);
+    }
+    return files;
+  }
+
+  /** Its path from the folder that it is copied to. */
+  String hostPath() {
+    return directory == null
+        ? file.name()
+        : new File(UserDirectory.hostName(directory.name()), file.name()).getPath();
+  }
+}
