@@ -1,19 +1,20 @@
 package pdp9.common.isa;
 
+import static pdp9.common.isa.Opcodes.DAC;
+import static pdp9.common.isa.Opcodes.EAE;
+import static pdp9.common.isa.Opcodes.IOT;
+import static pdp9.common.isa.Opcodes.LAW;
+import static pdp9.common.isa.Opcodes.OPR;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.word.Word;
 
 /** Writes one word as the MACRO-9 instruction that assembles to it. */
 public final class Disassembler {
-  private static final int OPCODE = 0740000;
-  private static final int DEFER = 0020000;
-  private static final int EAE = 0640000;
-  private static final int IOT = 0700000;
-  private static final int OPR = 0740000;
-  private static final int LAW = 0760000;
   private static final int EAE_COMMAND = 0700;
   private static final int STEP_COUNT = 077;
   private static final int CLEAR_AC = 010;
@@ -23,6 +24,14 @@ public final class Disassembler {
     0741100, 0741200, 0741400, 0741000, 0740100, 0740200, 0740400, 0750000, 0744002, 0744000,
     0740001, 0740002, 0740004, 0742010, 0742020, 0740010, 0740020, 0740040
   };
+
+  /** The PDP-15 has TCA, SWHA and IAC as well, which must be tried before the rotates. */
+  private static final int[] PDP15_OPERATES = {
+    0741100, 0741200, 0741400, 0741000, 0740100, 0740200, 0740400, 0750000, 0744002, 0744000,
+    0740002, 0740004, 0742030, 0740031, 0740001, 0740030, 0740040
+  };
+
+  private static final int BOTH_ROTATES = 030;
 
   /** Signed before unsigned, so that the first to fit leaves least over. */
   private static final int[] EAE_COMMANDS = {
@@ -34,7 +43,12 @@ public final class Disassembler {
     0664000, 0652000, 0641002, 0641001, 0650000, 0644000, 0640004, 0640002, 0640001
   };
 
-  private static final Map<Integer, Instruction> BY_VALUE = byValue();
+  private static final Map<Integer, Instruction> BY_VALUE = byValue(Cpu.PDP9);
+
+  /** Made only when a PDP-15 is asked about. */
+  private static final class Pdp15 {
+    static final Map<Integer, Instruction> BY_VALUE = byValue(Cpu.PDP15_BANK_MODE);
+  }
 
   private Disassembler() {}
 
@@ -49,46 +63,67 @@ public final class Disassembler {
   public record Fields(
       String operation, String address, List<Instruction> mnemonics, boolean usual) {}
 
-  /** The instruction at {@code location}, with the full address of its operand in octal. */
+  /** The PDP-9 instruction at {@code location}, with the full address of its operand in octal. */
   public static String text(int word, int location) {
-    Fields fields = decode(word);
-    if (word < EAE) {
-      return fields.operation() + " " + Integer.toOctalString(operand(word, location));
-    }
-    return fields.operation() + (fields.address().isEmpty() ? "" : " " + fields.address());
+    return text(word, location, null, Cpu.PDP9);
   }
 
-  /** The instruction at {@code location}, with its operand's name if it has one. */
+  /** The PDP-9 instruction at {@code location}, with its operand's name if it has one. */
   public static String text(int word, int location, AddressNames names) {
-    String name = word >= 2 * DEFER && word < EAE ? names.nameOf(operand(word, location)) : null;
-    return name == null ? text(word, location) : decode(word).operation() + " " + name;
+    return text(word, location, names, Cpu.PDP9);
   }
 
-  /** The fields of any 18-bit word. A memory reference has its 13-bit address. */
+  /** The instruction at {@code location} as {@code cpu} takes it, such as {@code LAC T,X}. */
+  public static String text(int word, int location, @Nullable AddressNames names, Cpu cpu) {
+    Fields fields = decode(word, cpu);
+    // CAL always goes to bank 0, whatever its address bits hold.
+    if (word < DAC || word >= EAE) {
+      return fields.operation() + (fields.address().isEmpty() ? "" : " " + fields.address());
+    }
+    int operand = cpu.directAddress(word, location);
+    String name = names == null ? null : names.nameOf(operand);
+    return fields.operation()
+        + " "
+        + (name == null ? Integer.toOctalString(operand) : name)
+        + (cpu.isIndexed(word) ? ",X" : "");
+  }
+
+  /** The fields of any 18-bit word on a PDP-9. A memory reference has its 13-bit address. */
   public static Fields decode(int word) {
+    return decode(word, Cpu.PDP9);
+  }
+
+  /** The fields of any 18-bit word. The address of an indexed instruction ends in {@code ,X}. */
+  public static Fields decode(int word, Cpu cpu) {
     int inBank = word & Word.IN_BANK_MASK;
     if (word < EAE) {
-      Instruction mnemonic = mnemonic(word & OPCODE);
-      String operation = mnemonic.name() + ((word & DEFER) == 0 ? "" : "*");
-      return new Fields(operation, Integer.toOctalString(inBank), List.of(mnemonic), true);
+      Instruction mnemonic = mnemonic(Opcodes.of(word));
+      String operation = mnemonic.name() + (Opcodes.isIndirect(word) ? "*" : "");
+      String address =
+          cpu.isIndexed(word)
+              ? Integer.toOctalString(word & cpu.addressMask()) + ",X"
+              : Integer.toOctalString(inBank);
+      return new Fields(operation, address, List.of(mnemonic), true);
     }
     if (word >= LAW) {
       int number = inBank >= 010000 ? Word.signed(word) : inBank;
       return new Fields("LAW", Integer.toString(number, 8), List.of(mnemonic(LAW)), true);
     }
-    Instruction exact = BY_VALUE.get(word);
+    if (cpu.isPdp15() && Opcodes.hasImmediate(word)) {
+      Instruction adds = mnemonic(word & ~Opcodes.IMMEDIATE_MASK);
+      String number = Integer.toString(Opcodes.immediate(word), 8);
+      return new Fields(adds.name(), number, List.of(adds), true);
+    }
+    Map<Integer, Instruction> byValue = cpu.isPdp15() ? Pdp15.BY_VALUE : BY_VALUE;
+    Instruction exact = byValue.get(word);
     if (exact != null && word != IOT && word != EAE) {
       return new Fields(exact.name(), "", List.of(exact), true);
     }
     if (word >= OPR) {
-      return combination(word, OPR, new ArrayList<>(), OPERATES);
+      boolean adds = cpu.isPdp15() && (word & BOTH_ROTATES) == BOTH_ROTATES;
+      return combination(word, OPR, new ArrayList<>(), adds ? PDP15_OPERATES : OPERATES);
     }
-    return word >= IOT ? transfer(word) : arithmetic(word);
-  }
-
-  private static int operand(int word, int location) {
-    // CAL always goes to bank 0, whatever its address bits hold.
-    return (word < 2 * DEFER ? 0 : location & Word.BANK_MASK) | (word & Word.IN_BANK_MASK);
+    return word >= IOT ? transfer(word, byValue) : arithmetic(word);
   }
 
   /** Joins {@code used} with the {@code parts} that fit, and a number for any bits left over. */
@@ -102,7 +137,7 @@ public final class Disassembler {
     }
     boolean usual = left == 0 && !used.isEmpty() && used.size() <= 3;
     if (used.isEmpty()) {
-      used.add(mnemonic(word & OPCODE));
+      used.add(mnemonic(Opcodes.of(word)));
     }
     StringBuilder operation = new StringBuilder();
     for (Instruction mnemonic : used) {
@@ -137,20 +172,20 @@ public final class Disassembler {
     return combination(word, EAE, new ArrayList<>(), parts);
   }
 
-  private static Fields transfer(int word) {
-    if ((word & DEFER) != 0) {
-      // The PDP-15's index instructions, three of which take a nine-bit number.
-      Instruction index = BY_VALUE.get(word & ~0777);
-      boolean adds = index != null && index.name().charAt(0) == 'A';
-      return index != null && adds
-          ? new Fields(index.name(), Integer.toOctalString(word & 0777), List.of(index), false)
-          : new Fields(Integer.toOctalString(word), "", List.of(), false);
+  private static Fields transfer(int word, Map<Integer, Instruction> byValue) {
+    if (Opcodes.isIndexGroup(word)) {
+      if (!Opcodes.hasImmediate(word)) {
+        return new Fields(Integer.toOctalString(word), "", List.of(), false);
+      }
+      Instruction adds = mnemonic(word & ~Opcodes.IMMEDIATE_MASK);
+      String number = Integer.toOctalString(word & Opcodes.IMMEDIATE_MASK);
+      return new Fields(adds.name(), number, List.of(adds), false);
     }
     // An IOT is up to three pulses to one device, after clearing the AC if bit 14 is set.
     List<Instruction> used = new ArrayList<>();
     int covered = 0;
     for (int bits = 017; bits > 0; bits--) {
-      Instruction part = (bits & ~word) == 0 ? BY_VALUE.get((word & ~017) | bits) : null;
+      Instruction part = (bits & ~word) == 0 ? byValue.get((word & ~017) | bits) : null;
       if (part != null && (bits & covered) == 0) {
         used.add(0, part);
         covered |= bits;
@@ -167,7 +202,8 @@ public final class Disassembler {
   }
 
   private static Instruction mnemonic(int value) {
-    Instruction mnemonic = BY_VALUE.get(value);
+    Instruction mnemonic =
+        BY_VALUE.containsKey(value) ? BY_VALUE.get(value) : Pdp15.BY_VALUE.get(value);
     if (mnemonic == null) {
       throw new IllegalStateException("no mnemonic for " + Integer.toOctalString(value));
     }
@@ -175,13 +211,16 @@ public final class Disassembler {
   }
 
   /** Of two names for one value the first is taken, but for OPR, which is written NOP. */
-  private static Map<Integer, Instruction> byValue() {
+  private static Map<Integer, Instruction> byValue(Cpu cpu) {
     Map<Integer, Instruction> table = new HashMap<>(512);
     List<Instruction> all = Peripherals.instructions();
     all.addAll(Instructions.all());
+    if (cpu.isPdp15()) {
+      all.addAll(Peripherals.pdp15Instructions());
+    }
     for (Instruction instruction : all) {
-      // The PDP-15's IAC and its kin are rotates on a PDP-9.
-      boolean foreign = instruction.group() == Instruction.Group.PDP15 && instruction.value() > OPR;
+      // A PDP-9 listing names the PDP-15's IOTs too, but IAC and its kin are rotates there.
+      boolean foreign = !cpu.has(instruction) && (cpu.isPdp15() || instruction.value() > OPR);
       if (!foreign && !instruction.name().equals("OPR")) {
         table.putIfAbsent(instruction.value(), instruction);
       }

@@ -25,12 +25,20 @@ public final class Instructions {
 
   private static List<Instruction> table() {
     List<Instruction> all = new ArrayList<>();
-    add(
-        all,
-        Instruction.Group.MEMORY_REFERENCE,
-        "CAL 000000 DAC 040000 JMS 100000 DZM 140000 LAC 200000 XOR 240000 "
-            + "ADD 300000 TAD 340000 XCT 400000 ISZ 440000 AND 500000 SAD 540000 "
-            + "JMP 600000 ");
+    Instruction.Group reference = Instruction.Group.MEMORY_REFERENCE;
+    all.add(new Instruction("CAL", Opcodes.CAL, reference));
+    all.add(new Instruction("DAC", Opcodes.DAC, reference));
+    all.add(new Instruction("JMS", Opcodes.JMS, reference));
+    all.add(new Instruction("DZM", Opcodes.DZM, reference));
+    all.add(new Instruction("LAC", Opcodes.LAC, reference));
+    all.add(new Instruction("XOR", Opcodes.XOR, reference));
+    all.add(new Instruction("ADD", Opcodes.ADD, reference));
+    all.add(new Instruction("TAD", Opcodes.TAD, reference));
+    all.add(new Instruction("XCT", Opcodes.XCT, reference));
+    all.add(new Instruction("ISZ", Opcodes.ISZ, reference));
+    all.add(new Instruction("AND", Opcodes.AND, reference));
+    all.add(new Instruction("SAD", Opcodes.SAD, reference));
+    all.add(new Instruction("JMP", Opcodes.JMP, reference));
     add(
         all,
         Instruction.Group.OPERATE,
@@ -53,12 +61,9 @@ public final class Instructions {
         Instruction.Group.IOT,
         "IOT 700000 IORS 700314 IOF 700002 ION 700042 CAF 703302 DBK 703304 "
             + "DBR 703344 SPI 705501 ISA 705504 SEM 707701 EEM 707702 LEM 707704 ");
-    add(
-        all,
-        Instruction.Group.PDP15,
-        "IAC 740030 TCA 740031 SWHA 742030 AAC 723000 PAX 721000 PAL 722000 "
-            + "PXA 724000 AXS 725000 PXL 726000 PLA 730000 PLX 731000 CLX 735000 "
-            + "CLLR 736000 AXR 737000 RPL 705512 RES 707742 DBA 707762 EBA 707764 ");
+    add(all, Instruction.Group.PDP15, "IAC 740030 TCA 740031 SWHA 742030 ");
+    addIndexGroup(all, Instruction.Group.PDP15);
+    add(all, Instruction.Group.PDP15, "RPL 705512 RES 707742 DBA 707762 EBA 707764 ");
     add(
         all,
         Instruction.Group.DEVICE,
@@ -66,6 +71,20 @@ public final class Instructions {
             + "RSA 700104 RSB 700144 PSF 700201 PCF 700202 PSA 700204 PSB 700244 "
             + "KSF 700301 KRB 700312 TSF 700401 TCF 700402 TLS 700406 ");
     return List.copyOf(all);
+  }
+
+  private static void addIndexGroup(List<Instruction> all, Instruction.Group group) {
+    all.add(new Instruction("AAC", Opcodes.AAC, group));
+    all.add(new Instruction("PAX", Opcodes.PAX, group));
+    all.add(new Instruction("PAL", Opcodes.PAL, group));
+    all.add(new Instruction("PXA", Opcodes.PXA, group));
+    all.add(new Instruction("AXS", Opcodes.AXS, group));
+    all.add(new Instruction("PXL", Opcodes.PXL, group));
+    all.add(new Instruction("PLA", Opcodes.PLA, group));
+    all.add(new Instruction("PLX", Opcodes.PLX, group));
+    all.add(new Instruction("CLX", Opcodes.CLX, group));
+    all.add(new Instruction("CLLR", Opcodes.CLLR, group));
+    all.add(new Instruction("AXR", Opcodes.AXR, group));
   }
 
   /** Each entry is a name, a space, six octal digits and a space. */

@@ -56,6 +56,16 @@ public final class Peripherals {
     return all;
   }
 
+  /** The PDP-15's own mnemonics that MACRO-15 does not know. */
+  static List<Instruction> pdp15Instructions() {
+    List<Instruction> all = new ArrayList<>();
+    add(all, 0703300, "SPCO 41 ");
+    add(all, 0705500, "ENB 21 INH 22 ");
+    add(all, 0707700, "SKP15 41 SBA 61 ");
+    all.add(new Instruction("CLAC", Opcodes.CLAC, Instruction.Group.DEVICE));
+    return all;
+  }
+
   /** Each entry is a name, a space, the instruction's last two digits and a space. */
   private static void add(List<Instruction> all, int device, String entries) {
     for (int at = 0; at < entries.length(); ) {
