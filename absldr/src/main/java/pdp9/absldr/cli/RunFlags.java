@@ -2,6 +2,7 @@ package pdp9.absldr.cli;
 
 import java.util.List;
 import pdp9.common.cli.Flag;
+import pdp9.common.internal.cli.CpuFlags;
 
 /** The options of {@code absldr run}. */
 final class RunFlags {
@@ -53,6 +54,8 @@ final class RunFlags {
           STOP,
           LIMIT,
           SWITCHES,
+          CpuFlags.CPU,
+          CpuFlags.PAGE_MODE,
           MEMORY,
           READER,
           PUNCH,

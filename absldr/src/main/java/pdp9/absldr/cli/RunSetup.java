@@ -15,6 +15,8 @@ import pdp9.common.cli.Console;
 import pdp9.common.cli.Flag;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.cli.CpuFlags;
+import pdp9.common.isa.Cpu;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.symbols.SymbolFile;
 import pdp9.common.word.Word;
@@ -85,6 +87,13 @@ final class RunSetup {
         .echo(arguments.has(RunFlags.ECHO))
         .bare(arguments.has(RunFlags.BARE))
         .symbols(symbols);
+    Cpu cpu = CpuFlags.chosen(arguments);
+    if (cpu != null) {
+      if (cpu.isPdp15() && arguments.has(RunFlags.EXTEND)) {
+        throw new WrongCallException("--extend is for the PDP-9; a PDP-15 has --page-mode");
+      }
+      options.cpu(cpu);
+    }
     OptionalInt start = address(RunFlags.START);
     if (start.isPresent()) {
       options.start(start.getAsInt());

@@ -1,8 +1,8 @@
 package pdp9.absldr.machine;
 
-import static pdp9.absldr.machine.Processor.LINK;
-import static pdp9.absldr.machine.Processor.SIGN;
-import static pdp9.absldr.machine.Processor.WORD;
+import static pdp9.absldr.machine.State.LINK;
+import static pdp9.common.word.Word.MASK;
+import static pdp9.common.word.Word.SIGN;
 
 /**
  * The Extended Arithmetic Element, KE09. A program may ask multiply and divide for any number of
@@ -27,6 +27,9 @@ final class ArithmeticElement {
   private static final int WHOLE_DIVISION = 023;
   private static final long BOTH_WORDS = (1L << 36) - 1;
 
+  /** The PDP-15 gives the link a say in the sign of the result only if that is to be signed. */
+  private final boolean unsignedIgnoresLink;
+
   int mq;
 
   /** Loaded with the negated count, and counted up to zero. */
@@ -35,9 +38,12 @@ final class ArithmeticElement {
   /** What the last instruction took beyond the two cycles that every one takes. */
   int extraCycles;
 
-  /** Whether the word after this instruction is its operand. */
-  static boolean takesOperand(int word) {
-    return command(word) == MULTIPLY || command(word) == DIVIDE;
+  ArithmeticElement(boolean pdp15) {
+    unsignedIgnoresLink = pdp15;
+  }
+
+  static boolean normalizes(int word) {
+    return command(word) == NORMALIZE;
   }
 
   static boolean isUndefined(int word) {
@@ -50,7 +56,7 @@ final class ArithmeticElement {
 
   /** Returns the new link and accumulator. */
   int execute(int word, int lac, int operand) {
-    int ac = lac & WORD;
+    int ac = lac & MASK;
     boolean link = (word & SIGN_TO_LINK) != 0 ? ac >= SIGN : lac >= LINK;
     boolean negative = (word & SIGNED) != 0 && ac >= SIGN;
     if ((word & CLEAR_MQ) != 0) {
@@ -59,7 +65,7 @@ final class ArithmeticElement {
     if ((word & AC_TO_MQ) != 0) {
       mq |= ac;
     } else if (negative) {
-      ac ^= WORD;
+      ac ^= MASK;
     }
     if ((word & CLEAR_AC) != 0) {
       ac = 0;
@@ -67,10 +73,11 @@ final class ArithmeticElement {
     extraCycles = 0;
     int count = word & 077;
     int linkBit = link ? LINK : 0;
+    boolean negativeOperand = link && !(unsignedIgnoresLink && (word & SIGNED) == 0);
     return switch (command(word)) {
       case SETUP -> linkBit | setUp(word, ac);
-      case MULTIPLY -> multiply(ac, operand, count, negative, link);
-      case DIVIDE -> divide(ac, operand, count, negative, link);
+      case MULTIPLY -> multiply(ac, operand, count, negative, negativeOperand);
+      case DIVIDE -> divide(ac, operand, count, negative, negativeOperand);
       case NORMALIZE -> linkBit | normalize(ac, count, link);
       case LONG_RIGHT, LONG_LEFT, AC_LEFT -> linkBit | shift(command(word), ac, count, link);
       default -> linkBit | ac;
@@ -79,14 +86,14 @@ final class ArithmeticElement {
 
   private int setUp(int word, int ac) {
     if ((word & 4) != 0) {
-      mq ^= WORD;
+      mq ^= MASK;
     }
     return ac | ((word & 2) != 0 ? mq : 0) | ((word & 1) != 0 ? stepCounter : 0);
   }
 
   /** The link holds the sign of the operand, whose magnitude follows the instruction. */
   private int multiply(int ac, int operand, int count, boolean negative, boolean link) {
-    long product = join(ac, negative ? mq ^ WORD : mq);
+    long product = join(ac, negative ? mq ^ MASK : mq);
     int steps = stepsFor(count);
     for (int left = steps; left > 0; left -= 18) {
       // Each step adds the operand if the MQ's last bit is set, and shifts: up to 18 go at once.
@@ -101,7 +108,7 @@ final class ArithmeticElement {
   /** A quotient that would not fit sets the link. */
   private int divide(int ac, int divisor, int count, boolean negative, boolean link) {
     if (negative) {
-      mq ^= WORD;
+      mq ^= MASK;
     }
     if (ac >= divisor) {
       extraCycles = 1;
@@ -110,10 +117,10 @@ final class ArithmeticElement {
     int steps = stepsFor(count);
     int remainder =
         steps == WHOLE_DIVISION ? divideAtOnce(ac, divisor) : divideInSteps(ac, divisor, steps);
-    mq ^= negative != link ? WORD : 0;
+    mq ^= negative != link ? MASK : 0;
     stepCounter = 0;
     extraCycles = 1 + cyclesFor(steps);
-    return negative ? remainder ^ WORD : remainder;
+    return negative ? remainder ^ MASK : remainder;
   }
 
   private int divideAtOnce(int ac, int divisor) {
@@ -128,15 +135,15 @@ final class ArithmeticElement {
     int quotient = mq;
     boolean overdrawn = false;
     for (int left = steps; left > 0; left--) {
-      remainder = (overdrawn ? remainder + divisor : remainder - divisor) & (LINK | WORD);
+      remainder = (overdrawn ? remainder + divisor : remainder - divisor) & (LINK | MASK);
       overdrawn = remainder >= LINK;
       if ((left & 076) != 0) {
         remainder = remainder << 1 | quotient >> 17;
       }
-      quotient = (quotient << 1 & WORD) | (overdrawn ? 0 : 1);
+      quotient = (quotient << 1 & MASK) | (overdrawn ? 0 : 1);
     }
     mq = quotient;
-    return overdrawn ? (remainder + divisor) & (LINK | WORD) : remainder;
+    return overdrawn ? (remainder + divisor) & (LINK | MASK) : remainder;
   }
 
   private int normalize(int ac, int count, boolean link) {
@@ -157,7 +164,7 @@ final class ArithmeticElement {
     extraCycles = cyclesFor(count);
     long fill = link ? BOTH_WORDS : 0;
     if (command == AC_LEFT) {
-      return (int) (((ac ^ fill) << count ^ fill) & WORD);
+      return (int) (((ac ^ fill) << count ^ fill) & MASK);
     }
     long both = join(ac, mq) ^ fill;
     return split((command == LONG_LEFT ? both << count : both >> count) ^ fill);
@@ -169,8 +176,8 @@ final class ArithmeticElement {
 
   /** Leaves the low word in the MQ and returns the high one. */
   private int split(long both) {
-    mq = (int) (both & WORD);
-    return (int) (both >> 18 & WORD);
+    mq = (int) (both & MASK);
+    return (int) (both >> 18 & MASK);
   }
 
   /** The counter is tested after each step, so a count of zero goes all the way round. */

@@ -41,7 +41,7 @@ final class Clock extends Device {
   @Override
   void finish() {
     processor.write(COUNTER, processor.read(COUNTER) + 1);
-    processor.cycles++;
+    processor.state.cycles++;
     flag |= processor.read(COUNTER) == 0;
     dueAt = tickAfter(dueAt);
   }

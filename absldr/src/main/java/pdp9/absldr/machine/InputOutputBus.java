@@ -1,5 +1,7 @@
 package pdp9.absldr.machine;
 
+import pdp9.common.word.Word;
+
 /** Carries out IOT instructions, and holds the devices and the program interrupt. */
 final class InputOutputBus {
   private static final int SKIP_PULSE = 1;
@@ -22,13 +24,16 @@ final class InputOutputBus {
   final Printer printer;
   boolean interruptsOn;
 
-  private final Processor processor;
+  /** Set by the PDP-15's INH, and cleared by its ENB. */
+  boolean interruptsInhibited;
+
+  private final State state;
 
   /** In order of device number. */
   private final Device[] devices;
 
   InputOutputBus(Processor processor, Teletype teletype) {
-    this.processor = processor;
+    this.state = processor.state;
     clock = new Clock(processor);
     keyboard = new Keyboard(teletype);
     printer = new Printer(teletype, keyboard);
@@ -57,7 +62,7 @@ final class InputOutputBus {
   /** Carries out an IOT, and says whether the machine has the device that it names. */
   boolean execute(int word) {
     if ((word & CLEAR_AC) != 0) {
-      processor.setAc(0);
+      state.setAc(0);
     }
     int number = deviceOf(word);
     int pulses = word & PULSES;
@@ -68,6 +73,10 @@ final class InputOutputBus {
       transfer(devices[number], word);
     } else if (number == CONTROL) {
       control(pulses);
+    } else if (number == PRIORITY_INTERRUPT && state.pdp15 && (pulses == 021 || pulses == 022)) {
+      interruptsInhibited = pulses == 022;
+    } else if (number == MEMORY_EXTENSION && state.pdp15) {
+      addressingMode(pulses);
     } else if (number == MEMORY_EXTENSION) {
       extension(pulses);
     } else {
@@ -82,39 +91,42 @@ final class InputOutputBus {
 
   private void transfer(Device device, int word) {
     if (looksAtKeyboard(word)) {
-      keyboard.ask(processor.cycles, processor.instructions);
+      keyboard.ask(state.cycles, state.instructions);
     }
-    skipIf((word & SKIP_PULSE) != 0 && device.flag);
-    processor.lac |= device.pulse(word, processor.lac & Processor.WORD, processor.cycles);
+    state.skipIf((word & SKIP_PULSE) != 0 && device.flag);
+    state.lac |= device.pulse(word, state.lac & Word.MASK, state.cycles);
     if (deviceOf(word) == KEYBOARD && (word & Device.START_PULSE) != 0) {
-      processor.lac |= status();
+      state.lac |= status();
     }
   }
 
   private void control(int pulses) {
     // TTS skips on a machine with an ASCII Teletype, and SKP7 on one that is not a PDP-4.
-    skipIf(pulses == 001 || pulses == 041);
+    state.skipIf(pulses == 001 || pulses == 041);
     if (pulses == 002) {
       for (Device device : devices) {
         device.clear();
       }
     }
-    processor.restorePending |= pulses == 044;
+    state.restorePending |= pulses == 044;
   }
 
   private void extension(int pulses) {
-    skipIf(pulses == 001 && processor.extend);
+    state.skipIf(pulses == 001 && state.extend);
     if (pulses == 002 || pulses == 042) {
-      processor.extend = true;
-      processor.extendRestorePending |= pulses == 042;
+      state.extend = true;
+      state.extendRestorePending |= pulses == 042;
     } else if (pulses == 004) {
-      processor.extend = false;
+      state.extend = false;
     }
   }
 
-  private void skipIf(boolean condition) {
-    if (condition) {
-      processor.pc = Processor.next(processor.pc);
+  /** The PDP-15's SKP15, SBA, RES, DBA and EBA. */
+  private void addressingMode(int pulses) {
+    state.skipIf(pulses == 041 || (pulses == 061 && state.extend));
+    state.restorePending |= pulses == 042;
+    if (pulses == 062 || pulses == 064) {
+      state.extend = pulses == 064;
     }
   }
 
@@ -130,8 +142,9 @@ final class InputOutputBus {
         | (reader.empty ? 01000 : 0);
   }
 
-  boolean anyFlag() {
-    return clock.flag || reader.flag || punch.flag || keyboard.flag || printer.flag;
+  boolean asksForInterrupt() {
+    return !interruptsInhibited
+        && (clock.flag || reader.flag || punch.flag || keyboard.flag || printer.flag);
   }
 
   /** When the reader, punch or printer next finishes something. */
@@ -146,7 +159,7 @@ final class InputOutputBus {
   /** Lets every device finish what has come due. */
   void catchUp() {
     for (Device device : devices) {
-      while (device.dueAt <= processor.cycles) {
+      while (device.dueAt <= state.cycles) {
         device.finish();
       }
     }

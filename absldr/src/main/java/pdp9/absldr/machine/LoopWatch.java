@@ -15,11 +15,12 @@ final class LoopWatch {
   /** A counting loop matches in its registers every time round; comparing core is not cheap. */
   private static final int MOST_COMPARISONS = 4;
 
-  private final Processor processor;
+  private final State state;
+  private final int[] words;
   private final InputOutputBus bus;
   private int[] core = new int[0];
   private long registers;
-  private int modes;
+  private long modes;
   private long startedAt;
   private int steps;
   private int comparisons;
@@ -36,7 +37,8 @@ final class LoopWatch {
   boolean allowsInterrupts;
 
   LoopWatch(Processor processor, InputOutputBus bus) {
-    this.processor = processor;
+    this.state = processor.state;
+    this.words = processor.core.words;
     this.bus = bus;
   }
 
@@ -48,12 +50,12 @@ final class LoopWatch {
 
   void start() {
     if (core.length == 0) {
-      core = new int[processor.core.length];
+      core = new int[words.length];
     }
-    System.arraycopy(processor.core, 0, core, 0, core.length);
-    registers = registers();
+    System.arraycopy(words, 0, core, 0, core.length);
+    registers = state.mainRegisters();
     modes = modes();
-    startedAt = processor.cycles;
+    startedAt = state.cycles;
     steps = 0;
     comparisons = 0;
     asksForKey = false;
@@ -65,10 +67,10 @@ final class LoopWatch {
   /** Called after each instruction while following: the loop's cycles once it closes, else 0. */
   long period() {
     allowsInterrupts |= bus.interruptsOn;
-    if (registers == registers() && modes == modes()) {
-      if (Arrays.equals(core, processor.core)) {
+    if (registers == state.mainRegisters() && modes == modes()) {
+      if (Arrays.equals(core, words)) {
         postpone();
-        return processor.cycles - startedAt;
+        return state.cycles - startedAt;
       }
       comparisons++;
     }
@@ -80,19 +82,13 @@ final class LoopWatch {
 
   private void postpone() {
     following = false;
-    dueAt = processor.cycles + delay;
+    dueAt = state.cycles + delay;
     delay = Math.min(2 * delay, LONGEST_DELAY);
   }
 
-  private long registers() {
-    return (long) processor.pc << 37 | (long) processor.lac << 18 | processor.eae.mq;
-  }
-
-  private int modes() {
-    return processor.eae.stepCounter << 4
-        | (processor.extend ? 8 : 0)
-        | (processor.restorePending ? 4 : 0)
-        | (processor.extendRestorePending ? 2 : 0)
+  private long modes() {
+    return state.otherRegisters() << 2
+        | (bus.interruptsInhibited ? 2 : 0)
         | (bus.interruptsOn ? 1 : 0);
   }
 }

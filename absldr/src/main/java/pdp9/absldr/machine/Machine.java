@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Stop.Reason;
+import pdp9.common.isa.Cpu;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
 
 /**
- * A PDP-9 with EAE, memory extension, clock, Teletype, reader and punch.
+ * A PDP-9 or PDP-15 with EAE, up to 32K of core, clock, Teletype, reader and punch.
  *
  * <p>Time is the count of memory cycles, and the devices take their real time. So a run is the same
  * every time, and watching it does not change it. When the program is only waiting, the count goes
@@ -25,10 +28,12 @@ public final class Machine {
   private static final int LONGEST_BURST = 20_000;
 
   private static final int INSTRUCTIONS_BETWEEN_FLUSHES = 2_000_000;
-  private static final int JMP_WORD = 0600000;
   private static final int FLAG_LOOP_CYCLES = 5;
+  private static final String USE_PDP15 = "run a PDP-15 program with --cpu pdp15";
 
   private final Processor processor;
+  private final State state;
+  private final Interpreter interpreter;
   private final Teletype teletype;
   private final InputOutputBus bus;
   private final LoopWatch watch;
@@ -42,12 +47,19 @@ public final class Machine {
   /** No interrupt comes between an IOT and the instruction after it. */
   private boolean afterIot;
 
-  /** A machine with this many words of cleared core, in extend mode, with interrupts off. */
+  /** A PDP-9 with this many words of cleared core, in extend mode, with interrupts off. */
   public Machine(int words, Teletype teletype) {
-    if (words <= 0 || words > Processor.ADDRESS + 1 || (words & Processor.FIELD) != 0) {
+    this(words, teletype, Cpu.PDP9);
+  }
+
+  /** The same with any processor, which starts in the mode that {@code cpu} names. */
+  public Machine(int words, Teletype teletype, Cpu cpu) {
+    if (words <= 0 || words > Word.MEMORY_SIZE || words % Word.BANK_SIZE != 0) {
       throw new IllegalArgumentException("core comes in one to four banks of 8K: " + words);
     }
-    this.processor = new Processor(words);
+    this.processor = new Processor(words, cpu);
+    this.state = processor.state;
+    this.interpreter = processor.interpreter;
     this.teletype = teletype;
     this.bus = new InputOutputBus(processor, teletype);
     this.watch = new LoopWatch(processor, bus);
@@ -66,6 +78,11 @@ public final class Machine {
   /** Has CALs served from outside, for as long as the program stores no handler of its own. */
   public void setSupervisor(Supervisor supervisor) {
     this.supervisor = supervisor;
+  }
+
+  /** Has the run steered and recorded, or with null no longer. */
+  public void setController(@Nullable Controller controller) {
+    processor.controller = controller;
   }
 
   /** Has every instruction reported. */
@@ -91,12 +108,12 @@ public final class Machine {
   /** Sets the clock to overflow after so many ticks, and starts it. */
   public void startClock(int ticks) {
     bus.catchUp();
-    bus.clock.start(ticks, processor.cycles);
+    bus.clock.start(ticks, state.cycles);
   }
 
   /** Lets time pass without executing anything. */
   public void waitFor(long cycles) {
-    processor.cycles += cycles;
+    state.cycles += cycles;
     waitingCycles += cycles;
   }
 
@@ -112,21 +129,26 @@ public final class Machine {
    * @param stopAddress stop before executing the instruction here, or {@link #NO_STOP}
    */
   public Stop run(long instructions, int stopAddress) {
-    limit = instructions == NO_LIMIT ? NO_LIMIT : processor.instructions + instructions;
+    limit = instructions == NO_LIMIT ? NO_LIMIT : state.instructions + instructions;
     try {
       while (true) {
         long dueAt = serveEvents();
-        if (processor.pc == stopAddress) {
-          return new Stop(Reason.STOPPED, processor.pc, "stopped", "", "");
+        if (state.pc == stopAddress) {
+          return new Stop(Reason.STOPPED, state.pc, "stopped", "", "");
         }
-        if (processor.instructions >= limit) {
+        if (state.instructions >= limit) {
           String title = "limit of " + instructions + " instructions reached";
-          return new Stop(Reason.LIMIT, processor.pc, title, "", "");
+          return new Stop(Reason.LIMIT, state.pc, title, "", "");
         }
-        burst(dueAt, stopAddress);
+        Controller controller = processor.controller;
+        int most = controller == null ? LONGEST_BURST : controller.beforeBurst();
+        if (most <= 0) {
+          return new Stop(Reason.STOPPED, state.pc, "stopped", "", "");
+        }
+        burst(Math.min(dueAt, state.cycles + most), stopAddress);
       }
     } catch (StopSignal signal) {
-      return signal.at(processor.pausedAt);
+      return signal.at(interpreter.startedAt);
     } finally {
       teletype.flush();
     }
@@ -134,30 +156,34 @@ public final class Machine {
 
   /** Does whatever is due between two instructions, and returns when the next thing will be. */
   private long serveEvents() {
-    if (bus.dueAt() <= processor.cycles) {
+    if (bus.dueAt() <= state.cycles) {
       bus.catchUp();
       watch.restart();
     }
-    if (supervisor != null && isTimerDue() && !afterIot) {
+    if (supervisor != null && isTimerDue() && !holdsInterrupts()) {
       bus.clock.stop();
       supervisor.clockOverflowed();
       watch.restart();
     }
     if (bus.interruptsOn) {
-      bus.keyboard.offerKey(processor.cycles);
-      if (bus.anyFlag() && !afterIot) {
+      bus.keyboard.offerKey(state.cycles);
+      if (bus.asksForInterrupt() && !holdsInterrupts()) {
         interrupt();
       }
     }
-    if (watch.dueAt <= processor.cycles) {
+    if (watch.dueAt <= state.cycles) {
       watch.start();
     }
-    if (processor.instructions >= flushAt) {
+    if (state.instructions >= flushAt) {
       teletype.flush();
-      flushAt = processor.instructions + INSTRUCTIONS_BETWEEN_FLUSHES;
+      flushAt = state.instructions + INSTRUCTIONS_BETWEEN_FLUSHES;
     }
     long keyAt = bus.interruptsOn ? bus.keyboard.nextKeyAt() : Device.NEVER;
     return Math.min(Math.min(bus.dueAt(), watch.dueAt), keyAt);
+  }
+
+  private boolean holdsInterrupts() {
+    return afterIot || state.holdsInterrupts();
   }
 
   private boolean isTimerDue() {
@@ -166,7 +192,7 @@ public final class Machine {
 
   private void interrupt() {
     for (Observer observer : observers) {
-      observer.interrupted(processor.pc);
+      observer.interrupted(state.pc);
     }
     bus.interruptsOn = false;
     processor.interrupt();
@@ -176,59 +202,78 @@ public final class Machine {
   /** No instruction takes less than a cycle, so one budget serves for the limit as well. */
   private void burst(long dueAt, int stopAddress) {
     boolean single =
-        !observers.isEmpty() || watch.following || (afterIot && (bus.interruptsOn || isTimerDue()));
-    long budget = Math.min(dueAt - processor.cycles, limit - processor.instructions);
-    int address = processor.pc;
-    int word = processor.core[address];
-    long busyBefore = processor.cycles - waitingCycles;
+        !observers.isEmpty()
+            || watch.following
+            || (holdsInterrupts() && (bus.interruptsOn || isTimerDue()));
+    long budget = Math.min(dueAt - state.cycles, limit - state.instructions);
+    int address = state.pc;
+    int word = processor.read(address);
+    long busyBefore = state.cycles - waitingCycles;
     afterIot = false;
+    for (int i = 0; i < observers.size(); i++) {
+      observers.get(i).executing(address);
+    }
     try {
       int cycles = single ? 1 : (int) Math.max(1, Math.min(budget, LONGEST_BURST));
-      if (processor.run(cycles, stopAddress)) {
-        finish(processor.pausedWord);
+      boolean paused = processor.run(cycles, stopAddress);
+      if (processor.controller != null) {
+        processor.controller.afterBurst();
+      }
+      if (paused) {
+        finish(interpreter.word);
       }
       if (watch.following) {
         long period = watch.period();
         if (period > 0) {
-          processor.pausedAt = address;
+          interpreter.startedAt = address;
           idle(period, watch.asksForKey, watch.allowsInterrupts);
         }
       }
     } finally {
       for (Observer observer : observers) {
-        observer.executed(address, word, (int) (processor.cycles - waitingCycles - busyBefore));
+        observer.executed(address, word, (int) (state.cycles - waitingCycles - busyBefore));
       }
     }
   }
 
   /** Finishes an instruction that the processor paused at. */
   private void finish(int word) {
-    switch (word >> 14) {
-      case Processor.CAL -> cal(word);
-      case Processor.IOT -> iot(word);
-      case Processor.JMP -> {
+    if (interpreter.lostJump != 0) {
+      throw new StopSignal(
+          Reason.ILLEGAL_INSTRUCTION,
+          "jump past 32K",
+          "the index or auto-index register leads to "
+              + Octal.word(interpreter.lostJump)
+              + ", where this machine has no core",
+          "");
+    }
+    switch (Opcodes.of(word)) {
+      case Opcodes.CAL -> cal(word);
+      case Opcodes.IOT -> iot(word);
+      case Opcodes.JMP -> {
         // Only a direct jump that stands at this address is sure to do the same again.
-        if (processor.core[processor.pc] == word && (word & Processor.INDIRECT) == 0) {
+        if (processor.read(state.pc) == word && !Opcodes.isIndirect(word)) {
           jumpToSelf();
         }
       }
-      case Processor.XCT -> throw illegal(word, "a chain of XCTs that has no end");
-      case Processor.EAE -> throw illegal(word, "the EAE has no command 2");
+      case Opcodes.XCT -> throw illegal(word, "a chain of XCTs that has no end");
+      case Opcodes.EAE -> throw illegal(word, "the EAE has no command 2");
       default ->
-          throw Operate.isUndefined(word)
-              ? illegal(word, "it rotates both ways; on a PDP-15 it would be IAC, TCA or SWHA")
+          throw Operate.rotatesBothWays(word) && !state.pdp15
+              ? illegal(
+                  word, "it rotates both ways; on a PDP-15 it would be IAC, TCA or SWHA", USE_PDP15)
               : new StopSignal(Reason.HALTED, "halted", "", "");
     }
   }
 
   private void jumpToSelf() {
-    int address = processor.pc;
+    int address = state.pc;
     idle(1, false, bus.interruptsOn);
-    boolean stuck = processor.pc == address && !bus.interruptsOn && isQuiet();
+    boolean stuck = state.pc == address && !bus.interruptsOn && isQuiet();
     if (stuck && limit != NO_LIMIT && observers.isEmpty()) {
       // Nothing can happen before the limit, so the remaining jumps need only be counted.
-      processor.cycles += limit - processor.instructions;
-      processor.instructions = limit;
+      state.cycles += limit - state.instructions;
+      state.instructions = limit;
     }
   }
 
@@ -237,9 +282,9 @@ public final class Machine {
   }
 
   private void cal(int word) {
-    int vector = processor.calVector();
-    boolean throughPointer = (word & Processor.INDIRECT) != 0 && processor.core[vector] != 0;
-    if (supervisor != null && processor.core[vector + 1] == 0 && !throughPointer) {
+    int vector = interpreter.calVector();
+    boolean throughPointer = Opcodes.isIndirect(word) && processor.read(vector) != 0;
+    if (supervisor != null && processor.read(vector + 1) == 0 && !throughPointer) {
       supervisor.serve(word);
       watch.restart();
     } else {
@@ -248,17 +293,21 @@ public final class Machine {
   }
 
   private void iot(int word) {
-    if ((word & Processor.INDIRECT) != 0) {
-      throw illegal(word, "on a PDP-15 it would use the index register or be AAC");
+    if (Opcodes.isIndirect(word)) {
+      throw illegal(word, "on a PDP-15 it would use the index register or be AAC", USE_PDP15);
     }
-    int at = processor.pausedAt;
+    int at = interpreter.startedAt;
     boolean waits =
         InputOutputBus.isFlagTest(word)
-            && processor.core[processor.pc] == (JMP_WORD | (at & Processor.FIELD));
+            && processor.read(state.pc) == (Opcodes.JMP | (at & state.cpu().addressMask()));
     if (waits && InputOutputBus.looksAtKeyboard(word) && !bus.interruptsOn && isQuiet()) {
       bus.keyboard.awaitHost();
     }
     if (((word & 010000) != 0 || !bus.execute(word)) && !ignoresAbsentDevices) {
+      if (state.pdp15 && (word & 010000) != 0) {
+        throw illegal(
+            word, "it is for the floating-point processor, which this machine does not have");
+      }
       String device = Octal.padded(word >> 6 & 0177, 2);
       throw illegal(
           word,
@@ -270,14 +319,14 @@ public final class Machine {
     if (!InputOutputBus.isPassive(word)) {
       watch.restart();
     }
-    if (waits && processor.pc == Processor.next(at)) {
+    if (waits && state.pc == state.cpu().next(at)) {
       idle(FLAG_LOOP_CYCLES, InputOutputBus.looksAtKeyboard(word), bus.interruptsOn);
     }
   }
 
   /** The program goes round a loop that only a device can end: goes on to when one does. */
   private void idle(long period, boolean asksForKey, boolean allowsInterrupts) {
-    if ((allowsInterrupts && bus.anyFlag()) || isTimerDue()) {
+    if ((allowsInterrupts && bus.asksForInterrupt()) || isTimerDue()) {
       return;
     }
     long until = bus.dueAt();
@@ -293,8 +342,8 @@ public final class Machine {
       until = bus.keyboard.earliestKeyAt();
     } else if (hearsKey && bus.transferDueAt() == Device.NEVER) {
       // Only the clock is running, and the program may be using it to give up waiting.
-      if (bus.keyboard.earliestKeyAt() <= processor.cycles && bus.keyboard.strikeIfAtHand()) {
-        until = processor.cycles;
+      if (bus.keyboard.earliestKeyAt() <= state.cycles && bus.keyboard.strikeIfAtHand()) {
+        until = state.cycles;
       }
     } else if (until == Device.NEVER) {
       if (supervisor != null && supervisor.awaitRestart(limit == NO_LIMIT)) {
@@ -305,7 +354,7 @@ public final class Machine {
       }
       return;
     }
-    waitFor(Math.max(0, until - processor.cycles) / period * period);
+    waitFor(Math.max(0, until - state.cycles) / period * period);
     watch.restart();
   }
 

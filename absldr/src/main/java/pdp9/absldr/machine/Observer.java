@@ -9,6 +9,9 @@ public interface Observer {
    */
   void executed(int address, int word, int cycles);
 
+  /** The instruction at this address is about to be executed. */
+  default void executing(int address) {}
+
   /** A program interrupt came before the instruction at this address. */
   default void interrupted(int address) {}
 }

@@ -1,338 +1,288 @@
 package pdp9.absldr.machine;
 
+import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Cpu;
+import pdp9.common.isa.Opcodes;
+import pdp9.common.word.Word;
+
 /**
- * The PDP-9's central processor and its core.
+ * The central processor of a PDP-9 or a PDP-15, and its core.
  *
- * <p>{@link #run} is the loop that all the time goes into. It keeps the registers in locals, counts
- * down one budget of cycles, and knows nothing of devices, tracing or the Monitor: whatever needs
- * those makes it pause, and {@link Machine} takes over. It is written for few live values, because
- * the host runs out of registers before it runs out of anything else.
+ * <p>It works in bursts. Within one, {@link FastLoop} goes as far as it can, the instruction that
+ * stopped it is decoded or else interpreted, and the loop goes on.
  */
 public final class Processor {
-  static final int WORD = 0777777;
-  static final int SIGN = 0400000;
-  static final int LINK = 01000000;
-  static final int ADDRESS = 077777;
-  static final int BANK = 060000;
-  static final int FIELD = 017777;
-  static final int INDIRECT = 020000;
+  /** In {@link #setTraps}: a burst ends before the instruction here, unless that is its first. */
+  public static final int FETCH_TRAP = 1;
+
+  /** In {@link #setTraps}: a burst ends after an instruction that stores here. */
+  public static final int STORE_TRAP = 2;
+
+  /** How many numbers {@link #saveState} writes. */
+  public static final int STATE_LONGS = 4;
+
   static final int NOWHERE = -1;
 
-  static final int CAL = 0;
-  static final int DAC = 1;
-  static final int JMS = 2;
-  static final int DZM = 3;
-  static final int LAC = 4;
-  static final int XOR = 5;
-  static final int ADD = 6;
-  static final int TAD = 7;
-  static final int XCT = 8;
-  static final int ISZ = 9;
-  static final int SAD = 11;
-  static final int JMP = 12;
-  static final int EAE = 13;
-  static final int IOT = 14;
-  static final int OPR = 15;
+  final State state;
+  final Core core;
+  final Interpreter interpreter;
+  @Nullable Controller controller;
 
-  private static final int EXTEND_BIT = 0200000;
+  private final FastLoop fastLoop;
 
-  /** In the loop's tally, the cycles that are left stand above the instructions that are done. */
-  private static final long CYCLE = 1L << 32;
+  /** The mode and the stop address for which core's words were decoded. */
+  private Cpu decodedFor;
 
-  private static final int LONGEST_XCT_CHAIN = 64;
+  private int decodedStop = NOWHERE;
 
-  /** Always 32K long. The part past {@link #size} is never written, so it reads as zero. */
-  final int[] core = new int[ADDRESS + 1];
+  Processor(int size, Cpu cpu) {
+    state = new State(cpu);
+    core = new Core(size);
+    interpreter = new Interpreter(state, core);
+    fastLoop = new FastLoop(state, core);
+    decodedFor = cpu;
+  }
 
-  final ArithmeticElement eae = new ArithmeticElement();
-  final int size;
-  int pc;
-
-  /** The link and the accumulator as one 19-bit number, which is how TAD and the rotates see it. */
-  int lac;
-
-  int switches;
-  boolean extend = true;
-  long cycles;
-  long instructions;
-
-  /** Set by DBR and EMIR; each takes effect at the next indirect jump. */
-  boolean restorePending;
-
-  boolean extendRestorePending;
-
-  /** The instruction that paused {@link #run}, and the address that it was fetched at. */
-  int pausedWord;
-
-  int pausedAt;
-
-  private boolean paused;
-  private int chainCycles;
-
-  Processor(int size) {
-    this.size = size;
+  /** The model, in the addressing mode that it is in now. */
+  public Cpu cpu() {
+    return state.cpu();
   }
 
   /** The word at an address; zero where there is no memory. */
   public int read(int address) {
-    return core[address & ADDRESS];
+    return core.words[address & Word.ADDRESS_MASK];
   }
 
   /** Stores a word, unless there is no memory at the address. */
   public void write(int address, int word) {
-    if ((address & ADDRESS) < size) {
-      core[address & ADDRESS] = word & WORD;
+    int at = address & Word.ADDRESS_MASK;
+    if (controller != null && at < core.size) {
+      controller.written(at, word & Word.MASK);
     }
+    core.store(at, word);
   }
 
   /** The number of words of core. */
   public int size() {
-    return size;
+    return core.size;
   }
 
-  /** The registers as they stand. */
+  /** The registers as they stand. On a PDP-15, {@code extend} is bank mode. */
   public Registers registers() {
-    return new Registers(pc, lac & WORD, lac >> 18, eae.mq, eae.stepCounter, extend);
+    ArithmeticElement eae = state.eae;
+    return new Registers(
+        state.pc, state.lac & Word.MASK, state.lac >> 18, eae.mq, eae.stepCounter, state.extend);
   }
 
-  /** Sets every register. */
+  /** Sets every register that {@link #registers} gives. */
   public void setRegisters(Registers registers) {
     jump(registers.pc());
-    lac = (registers.link() & 1) << 18 | (registers.ac() & WORD);
-    eae.mq = registers.mq() & WORD;
-    eae.stepCounter = registers.stepCounter() & 077;
-    extend = registers.extend();
+    state.lac = (registers.link() & 1) << 18 | (registers.ac() & Word.MASK);
+    state.eae.mq = registers.mq() & Word.MASK;
+    state.eae.stepCounter = registers.stepCounter() & 077;
+    state.extend = registers.extend();
+  }
+
+  /** The program counter. */
+  public int pc() {
+    return state.pc;
   }
 
   /** Sets the accumulator. */
   public void setAc(int word) {
-    lac = (lac & LINK) | (word & WORD);
+    state.setAc(word);
   }
 
-  /** Turns extend mode on or off. */
+  /** The PDP-15's index register, XR. */
+  public int indexRegister() {
+    return state.index;
+  }
+
+  public void setIndexRegister(int word) {
+    state.index = word & Word.MASK;
+  }
+
+  /** The PDP-15's limit register, LR. */
+  public int limitRegister() {
+    return state.limit;
+  }
+
+  public void setLimitRegister(int word) {
+    state.limit = word & Word.MASK;
+  }
+
+  /** Turns extend mode on or off. A PDP-15 has no such mode, and stays as it is. */
   public void setExtend(boolean on) {
-    extend = on;
+    state.extend = state.pdp15 ? state.extend : on;
+  }
+
+  /** Chooses page mode or bank mode. A PDP-9 has no such choice, and stays as it is. */
+  public void setPageMode(boolean on) {
+    state.extend = state.pdp15 ? !on : state.extend;
   }
 
   /** Sets the accumulator switches. */
   public void setSwitches(int word) {
-    switches = word & WORD;
+    state.switches = word & Word.MASK;
   }
 
   /** Sets the program counter. */
   public void jump(int address) {
-    pc = address & ADDRESS;
+    state.pc = address & Word.ADDRESS_MASK;
   }
 
   /** Does what JMS does: leaves the return word at an address and goes on after it. */
   public void call(int address) {
-    write(address, returnWord(pc, lac));
-    pc = next(address & ADDRESS);
+    write(address, state.returnWord(state.pc, state.lac));
+    state.pc = cpu().next(address);
+    state.interruptsHeldUntil = state.instructions + 1;
   }
 
   /** The memory cycles, of one microsecond each, since the start; waiting counts. */
   public long cycles() {
-    return cycles;
+    return state.cycles;
   }
 
   /** The instructions executed since the start. An XCT and its subject are one. */
   public long instructions() {
-    return instructions;
+    return state.instructions;
   }
 
-  /** The address after this one: the program counter wraps round within its bank. */
+  /** The address after this one on a PDP-9: the program counter wraps round within its bank. */
   public static int next(int address) {
-    return ((address + 1) & FIELD) == 0 ? address & BANK : address + 1;
+    return Cpu.PDP9.next(address);
+  }
+
+  /** The address in the instruction at {@code at}, not followed or indexed; -1 if it has none. */
+  public int directAddress(int at) {
+    int word = read(at);
+    return word >= Opcodes.DAC && Opcodes.refersToMemory(word)
+        ? cpu().directAddress(word, at)
+        : NOWHERE;
   }
 
   /**
-   * Executes until the budget of cycles is spent or the stop address comes up. Most instructions
-   * take two cycles; JMP and the operates take one, and an indirect address one more.
+   * The address that the instruction at {@code at} would use now; -1 if it has none, or if that
+   * lies past 32K. Nothing is changed.
+   */
+  public int operandAddress(int at) {
+    int address =
+        directAddress(at) == NOWHERE ? NOWHERE : interpreter.foreseeAddress(at & Word.ADDRESS_MASK);
+    return address > Word.ADDRESS_MASK ? NOWHERE : address;
+  }
+
+  /** Another processor in the same state, with no traps and no machine round it. */
+  public Processor copy() {
+    Processor copy = new Processor(core.size, cpu());
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  /** Takes the core, registers and counts of a processor of the same model and size. */
+  public void copyFrom(Processor other) {
+    if (other.state.pdp15 != state.pdp15 || other.core.size != core.size) {
+      throw new IllegalArgumentException("the processors differ in model or in size");
+    }
+    System.arraycopy(other.core.words, 0, core.words, 0, core.size);
+    core.forgetDecoded();
+    core.storedAt = NOWHERE;
+    long[] saved = new long[STATE_LONGS];
+    other.saveState(saved, 0);
+    loadState(saved, 0);
+  }
+
+  /** Packs everything but core into {@link #STATE_LONGS} numbers, in no lasting format. */
+  public void saveState(long[] to, int at) {
+    state.save(to, at);
+  }
+
+  /** Takes back what {@link #saveState} packed. */
+  public void loadState(long[] from, int at) {
+    state.load(from, at);
+  }
+
+  /**
+   * Sets the places at which a burst ends. They cost nothing until they are reached.
+   *
+   * @param marks {@link #FETCH_TRAP} and {@link #STORE_TRAP} by address, or null for none. The
+   *     array is not copied; call this again after changing it.
+   */
+  public void setTraps(byte @Nullable [] marks) {
+    core.traps = marks;
+    core.forgetDecoded();
+  }
+
+  /** The last address with a {@link #STORE_TRAP} stored into since the last burst began, or -1. */
+  public int storedAt() {
+    return core.storedAt;
+  }
+
+  /**
+   * One burst with no machine: at least one instruction, and at most so many. It ends early at a
+   * trap, and at a halt, IOT or CAL, which it counts and passes but does not carry out.
+   */
+  public void runAlone(int instructions) {
+    run(Math.max(1, instructions), NOWHERE);
+  }
+
+  /**
+   * Executes until the budget of cycles is spent, or the stop address or a trap comes up.
    *
    * @return whether it paused early, at an instruction that the caller has to look at or finish
    */
   boolean run(int budget, int stopAddress) {
-    int[] memory = core;
-    int p = pc;
-    int a = lac;
-    long tally = budget * CYCLE;
-    while (tally >= CYCLE && p != stopAddress) {
-      int y = p;
-      int word = memory[p];
-      if (word >> 14 == XCT) {
-        y = subjectOfXct(p);
-        word = memory[y];
-        tally -= chainCycles * CYCLE;
+    moveStop(stopAddress);
+    core.storedAt = NOWHERE;
+    long end = state.cycles + budget;
+    long first = state.instructions;
+    while (state.cycles < end) {
+      int at = state.pc;
+      if (decodedFor != cpu()) {
+        decodedFor = cpu();
+        core.forgetDecoded();
       }
-      tally -= CYCLE - 1;
-      if (word >= OPR << 14) {
-        if (Operate.isPlain(word)) {
-          a = Operate.plainResult(word, a);
-          p = next(p);
-          continue;
+      if (core.decoded[at] == Decoder.UNDECODED) {
+        core.remember(
+            at, at == stopAddress ? Decoder.GENERAL : Decoder.decode(at, decodedFor, core));
+      }
+      long before = state.instructions;
+      if (core.decoded[at] != Decoder.GENERAL
+          && !state.restorePending
+          && !state.extendRestorePending) {
+        fastLoop.run((int) (end - state.cycles));
+      }
+      if (state.instructions == before) {
+        if (before != first && (at == stopAddress || core.isTrapped(at, FETCH_TRAP))) {
+          return false;
         }
-        boolean pauses = Operate.haltsOrIsUndefined(word) && pauseAt(p, word);
-        p = Operate.skips(word, a) ? next(next(p)) : next(p);
-        a = Operate.result(word, a, switches);
-        if (pauses) {
-          break;
+        boolean paused = interpreter.step();
+        if (paused || core.storedAt != NOWHERE) {
+          return paused;
         }
-      } else if (word >= DAC << 14 && word < EAE << 14 && word >> 14 != XCT) {
-        y = (y & BANK) | (word & FIELD);
-        if ((word & INDIRECT) != 0) {
-          a = word >= JMP << 14 && (restorePending || extendRestorePending) ? restore(y, a) : a;
-          y = defer(y);
-          tally -= CYCLE;
-        }
-        if (word >= JMP << 14) {
-          if (y == p && pauseAt(p, word)) {
-            break;
-          }
-          p = y;
-          continue;
-        }
-        tally -= CYCLE;
-        if (word >> 14 == ISZ) {
-          p = store(memory, y, memory[y] + 1) == 0 ? next(p) : p;
-        } else if (word >> 14 == JMS) {
-          store(memory, y, returnWord(next(p), a));
-          p = y;
-        } else if (word < LAC << 14) {
-          store(memory, y, word >> 14 == DZM ? 0 : a);
-        } else if (word >> 14 == SAD) {
-          p = (a & WORD) != memory[y] ? next(p) : p;
-        } else {
-          a = combine(word >> 14, a, memory[y]);
-        }
-        p = next(p);
-      } else if (word >> 14 == EAE && !ArithmeticElement.isUndefined(word)) {
-        a = eae.execute(word, a, memory[next(p)]);
-        p = ArithmeticElement.takesOperand(word) ? next(next(p)) : next(p);
-        tally -= (1 + eae.extraCycles) * CYCLE;
-      } else {
-        tally -= word >> 14 == IOT ? 3 * CYCLE : CYCLE;
-        pauseAt(p, word);
-        p = next(p);
-        break;
       }
     }
-    return endBurst(p, a, budget - (int) (tally >> 32), (int) tally);
+    return false;
   }
 
-  /** LAC, TAD, ADD, XOR, or else AND. */
-  private static int combine(int operation, int linkAndAc, int operand) {
-    return switch (operation) {
-      case LAC -> (linkAndAc & LINK) | operand;
-      case TAD -> (linkAndAc + operand) & (LINK | WORD);
-      case ADD -> onesComplementSum(linkAndAc, operand);
-      case XOR -> linkAndAc ^ operand;
-      default -> linkAndAc & (operand | LINK);
-    };
-  }
-
-  private boolean endBurst(int nextAddress, int linkAndAc, int cyclesSpent, int executed) {
-    pc = nextAddress;
-    lac = linkAndAc;
-    cycles += cyclesSpent;
-    instructions += executed;
-    boolean early = paused;
-    paused = false;
-    return early;
-  }
-
-  /** {@link #write} for the loop. It returns the word even where there is no memory, for ISZ. */
-  private int store(int[] memory, int address, int value) {
-    if (address < size) {
-      memory[address] = value & WORD;
+  private void moveStop(int stopAddress) {
+    if (stopAddress != decodedStop) {
+      decodedStop = stopAddress;
+      core.forgetDecoded();
     }
-    return value & WORD;
-  }
-
-  /** Where a CAL leaves its return word: 20, of the current bank unless extend mode is on. */
-  int calVector() {
-    return extend ? 020 : (pc & BANK) | 020;
   }
 
   /** Finishes a CAL as the hardware does. */
   void finishCal(int word) {
-    int vector = calVector();
-    if ((word & INDIRECT) != 0) {
-      vector = defer(vector);
-      cycles++;
-    }
-    call(vector);
+    int vector = interpreter.calVector();
+    call(Opcodes.isIndirect(word) ? interpreter.follow(vector, false) : vector);
   }
 
-  /** A program interrupt: a JMS to address 0 that leaves extend mode. */
+  /** A program interrupt: a JMS to address 0, which takes a PDP-9 out of extend mode. */
   void interrupt() {
     call(0);
-    extend = false;
-    restorePending = false;
-    extendRestorePending = false;
-    cycles += 2;
-  }
-
-  /** Always true, so that it can end a condition. */
-  private boolean pauseAt(int at, int word) {
-    pausedAt = at;
-    pausedWord = word;
-    paused = true;
-    return true;
-  }
-
-  private int returnWord(int address, int linkAndAc) {
-    return (linkAndAc & LINK) >> 1 | (extend ? EXTEND_BIT : 0) | address;
-  }
-
-  /** Addresses 10-17 of every bank mean the auto-index registers, which are in bank 0. */
-  private static boolean isAutoIndex(int address) {
-    return (address & 017770) == 010;
-  }
-
-  private int defer(int address) {
-    return isAutoIndex(address) ? autoIndex(address & 017) : target(address, core[address]);
-  }
-
-  private int autoIndex(int register) {
-    return target(register, store(core, register, core[register] + 1));
-  }
-
-  private int target(int address, int pointer) {
-    return extend ? pointer & ADDRESS : (address & BANK) | (pointer & FIELD);
-  }
-
-  /** Takes back the state that a return word holds, just before an indirect jump through it. */
-  private int restore(int address, int linkAndAc) {
-    int pointer = isAutoIndex(address) ? core[address & 017] + 1 : core[address];
-    boolean wasExtended = (pointer & EXTEND_BIT) != 0;
-    boolean whole = restorePending;
-    extend = whole ? wasExtended : extend && wasExtended;
-    restorePending = false;
-    extendRestorePending = false;
-    return whole ? (pointer & SIGN) << 1 | (linkAndAc & WORD) : linkAndAc;
-  }
-
-  /** Follows a chain of XCTs. A chain that has no end is given up at one of its XCTs. */
-  private int subjectOfXct(int address) {
-    int at = address;
-    chainCycles = 0;
-    for (int links = 0; links < LONGEST_XCT_CHAIN && core[at] >> 14 == XCT; links++) {
-      int word = core[at];
-      at = (at & BANK) | (word & FIELD);
-      chainCycles++;
-      if ((word & INDIRECT) != 0) {
-        at = defer(at);
-        chainCycles++;
-      }
-    }
-    return at;
-  }
-
-  /** ADD: the carry goes round, and an overflow sets the link but nothing clears it. */
-  private static int onesComplementSum(int linkAndAc, int operand) {
-    int sum = (linkAndAc & WORD) + operand;
-    sum = (sum + (sum >> 18)) & WORD;
-    int overflow = (sum ^ linkAndAc) & (sum ^ operand) & SIGN;
-    return (linkAndAc & LINK) | overflow << 1 | sum;
+    setExtend(false);
+    state.restorePending = false;
+    state.extendRestorePending = false;
+    state.cycles += Timing.cycles(Opcodes.JMS);
   }
 }

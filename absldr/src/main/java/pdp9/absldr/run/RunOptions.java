@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.monitor.Volume;
+import pdp9.common.isa.Cpu;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.word.Word;
 
@@ -15,6 +16,7 @@ import pdp9.common.word.Word;
  */
 public final class RunOptions {
   int words = Word.MEMORY_SIZE;
+  Cpu cpu = Cpu.PDP9;
   int switches;
   boolean ignoresAbsentDevices;
   boolean echo;
@@ -32,6 +34,12 @@ public final class RunOptions {
   /** The size of core in words: one to four banks of 8K. */
   public RunOptions memory(int words) {
     this.words = words;
+    return this;
+  }
+
+  /** The processor, and the mode that it starts in; a PDP-9 unless given. */
+  public RunOptions cpu(Cpu cpu) {
+    this.cpu = cpu;
     return this;
   }
 

@@ -33,7 +33,7 @@ public final class Session {
    */
   public Session(Program program, RunOptions options, InputStream keys, OutputStream paper) {
     this.program = program;
-    this.machine = new Machine(options.words, new Teletype(keys, paper, options.echo));
+    this.machine = new Machine(options.words, new Teletype(keys, paper, options.echo), options.cpu);
     this.monitor = new Monitor(machine);
     machine.processor().setSwitches(options.switches);
     if (options.ignoresAbsentDevices) {

@@ -1,0 +1,105 @@
+package pdp9.absldr.machine;
+
+import pdp9.common.isa.Cpu;
+import pdp9.common.isa.Opcodes;
+
+/**
+ * Turns an instruction into an entry for {@link FastLoop}, once, when it is first executed.
+ *
+ * <p>An entry holds what to do, how to find the operand, the cycles, and the operand: an address
+ * with its bank already joined on, or else the word itself. Whatever is rare or needs care becomes
+ * {@link #GENERAL}, which is left to the {@link Interpreter}. So the loop need not look for
+ * breakpoints, the end of a bank or the end of core.
+ */
+final class Decoder {
+  static final int UNDECODED = 0;
+
+  // The memory references are numbered as their operation codes are.
+  static final int DAC = Opcodes.DAC >> 14;
+  static final int JMS = Opcodes.JMS >> 14;
+  static final int DZM = Opcodes.DZM >> 14;
+  static final int LAC = Opcodes.LAC >> 14;
+  static final int XOR = Opcodes.XOR >> 14;
+  static final int ADD = Opcodes.ADD >> 14;
+  static final int TAD = Opcodes.TAD >> 14;
+  static final int GENERAL = Opcodes.XCT >> 14;
+  static final int ISZ = Opcodes.ISZ >> 14;
+  static final int AND = Opcodes.AND >> 14;
+  static final int SAD = Opcodes.SAD >> 14;
+  static final int JMP = Opcodes.JMP >> 14;
+  static final int LAW = 13;
+  static final int SKP = 14;
+  static final int TEST = 15;
+  static final int COMPLEMENT = 16;
+  static final int RAL = 17;
+  static final int RAR = 18;
+  static final int RTL = 19;
+  static final int RTR = 20;
+  static final int AAC = 21;
+  static final int KIND = 037;
+
+  static final int INDIRECT = 040;
+  static final int AUTO_INDEX = 0100;
+  static final int INDEXED = 0200;
+
+  static final int CYCLES_SHIFT = 8;
+  static final int CYCLES_MASK = 3;
+  static final int OPERAND_SHIFT = 14;
+
+  private Decoder() {}
+
+  static int decode(int at, Cpu cpu, Core core) {
+    int word = core.words[at];
+    boolean mayWrapRound = (at & cpu.addressMask()) + 2 > cpu.addressMask();
+    if (mayWrapRound || core.isTrapped(at, Processor.FETCH_TRAP)) {
+      return GENERAL;
+    }
+    return switch (Opcodes.of(word)) {
+      case Opcodes.CAL, Opcodes.XCT, Opcodes.EAE -> GENERAL;
+      case Opcodes.IOT ->
+          cpu.isPdp15() && (word & ~Opcodes.IMMEDIATE_MASK) == Opcodes.AAC
+              ? entry(AAC, word, Opcodes.immediate(word))
+              : GENERAL;
+      case Opcodes.OPR -> operate(word);
+      default -> reference(word, at, cpu, core);
+    };
+  }
+
+  private static int reference(int word, int at, Cpu cpu, Core core) {
+    int address = cpu.directAddress(word, at);
+    int kind = word >> 14 | (cpu.isIndexed(word) ? INDEXED : 0);
+    if (Opcodes.isIndirect(word)) {
+      boolean counts = cpu.isAutoIndex(address);
+      kind |= counts ? AUTO_INDEX : INDIRECT;
+      address &= counts ? 017 : address;
+    }
+    boolean jumpsToItself = kind == JMP && address == at;
+    if (jumpsToItself || address >= core.size || core.isTrapped(address, Processor.STORE_TRAP)) {
+      return GENERAL;
+    }
+    return entry(kind, word, address) + (Opcodes.isIndirect(word) ? 1 << CYCLES_SHIFT : 0);
+  }
+
+  private static int operate(int word) {
+    if (word >= Opcodes.LAW) {
+      return entry(LAW, word, word);
+    }
+    int kind =
+        switch (word & ~(Opcodes.OPR | Operate.CLEARS_AND_COMPLEMENTS)) {
+          case 0 -> COMPLEMENT;
+          case Operate.RAL -> RAL;
+          case Operate.RAR -> RAR;
+          case Operate.RAL | Operate.TWICE -> RTL;
+          case Operate.RAR | Operate.TWICE -> RTR;
+          default -> Operate.onlyTests(word) ? TEST : GENERAL;
+        };
+    if (kind == GENERAL) {
+      return GENERAL;
+    }
+    return entry(word == (Opcodes.OPR | Operate.REVERSE_SKIP) ? SKP : kind, word, word);
+  }
+
+  private static int entry(int kind, int word, int operand) {
+    return operand << OPERAND_SHIFT | Timing.cycles(word) << CYCLES_SHIFT | kind;
+  }
+}

@@ -1,0 +1,110 @@
+package pdp9.absldr.machine;
+
+import static pdp9.absldr.machine.State.LINK;
+import static pdp9.common.word.Word.MASK;
+
+/**
+ * The loop that all the time goes into. It executes {@link Decoder}'s entries with the registers in
+ * locals, until its cycles are spent or it meets something that it leaves to the {@link
+ * Interpreter}. It is written for few live values and no real calls, because the host runs out of
+ * registers before it runs out of anything else.
+ */
+final class FastLoop {
+  private static final int COMPUTED = Decoder.INDIRECT | Decoder.AUTO_INDEX | Decoder.INDEXED;
+  private static final int DECLINED = -1;
+
+  private final State state;
+  private final Core core;
+
+  FastLoop(State state, Core core) {
+    this.state = state;
+    this.core = core;
+  }
+
+  /** Runs for about so many cycles. No restore may be pending. */
+  void run(int budget) {
+    int[] words = core.words;
+    int[] decoded = core.decoded;
+    int p = state.pc;
+    int a = state.lac;
+    int left = budget;
+    int done = 0;
+    loop:
+    while (left > 0) {
+      int entry = decoded[p];
+      int y = entry >>> Decoder.OPERAND_SHIFT;
+      if ((entry & COMPUTED) != 0) {
+        y = computedAddress(entry, y, words);
+        if (y == DECLINED) {
+          break;
+        }
+      }
+      switch (entry & Decoder.KIND) {
+        case Decoder.LAC -> a = (a & LINK) | words[y];
+        case Decoder.DAC -> store(words, decoded, y, a);
+        case Decoder.DZM -> store(words, decoded, y, 0);
+        case Decoder.TAD -> a = (a + words[y]) & (LINK | MASK);
+        case Decoder.ADD -> a = Interpreter.onesComplementSum(a, words[y]);
+        case Decoder.AND -> a &= words[y] | LINK;
+        case Decoder.XOR -> a ^= words[y];
+        case Decoder.SAD -> p += (a & MASK) != words[y] ? 1 : 0;
+        case Decoder.ISZ -> p += store(words, decoded, y, words[y] + 1) == 0 ? 1 : 0;
+        case Decoder.JMP -> p = y - 1;
+        case Decoder.JMS -> {
+          store(words, decoded, y, state.returnWord(p + 1, a));
+          state.interruptsHeldUntil = state.instructions + done + 2;
+          p = (y & 07777) == 07777 ? state.cpu().next(y) - 1 : y;
+        }
+        case Decoder.LAW -> a = (a & LINK) | y;
+        case Decoder.SKP -> p++;
+        case Decoder.TEST -> {
+          p += Operate.conditionHolds(y, a) ? 1 : 0;
+          a = Operate.complemented(y, a);
+        }
+        case Decoder.COMPLEMENT -> a = Operate.complemented(y, a);
+        case Decoder.RAL -> a = Operate.rotatedRight(Operate.complemented(y, a), 18);
+        case Decoder.RAR -> a = Operate.rotatedRight(Operate.complemented(y, a), 1);
+        case Decoder.RTL -> a = Operate.rotatedRight(Operate.complemented(y, a), 17);
+        case Decoder.RTR -> a = Operate.rotatedRight(Operate.complemented(y, a), 2);
+        case Decoder.AAC -> a = (a & LINK) | ((a + y) & MASK);
+        default -> {
+          break loop;
+        }
+      }
+      p++;
+      done++;
+      left -= entry >> Decoder.CYCLES_SHIFT & Decoder.CYCLES_MASK;
+    }
+    state.pc = p;
+    state.lac = a;
+    state.cycles += budget - left;
+    state.instructions += done;
+  }
+
+  /** An indirect or indexed address; or else {@link #DECLINED}, with nothing changed. */
+  private int computedAddress(int entry, int direct, int[] words) {
+    int address = direct;
+    if ((entry & Decoder.INDIRECT) != 0) {
+      int mask = state.pointerMask();
+      address = (direct & ~mask) | (words[direct] & mask);
+    } else if ((entry & Decoder.AUTO_INDEX) != 0) {
+      address = (words[direct] + 1) & state.autoIndexMask();
+    }
+    if ((entry & Decoder.INDEXED) != 0) {
+      address = (address + state.index) & State.WIDE_ADDRESS;
+    }
+    if (address >= core.size || core.isTrapped(address, Processor.STORE_TRAP)) {
+      return DECLINED;
+    }
+    if ((entry & Decoder.AUTO_INDEX) != 0) {
+      store(words, core.decoded, direct, words[direct] + 1);
+    }
+    return address;
+  }
+
+  private static int store(int[] words, int[] decoded, int address, int value) {
+    words[address] = value & MASK;
+    decoded[address] = Decoder.UNDECODED;
+    return value & MASK;
+  }
+}

@@ -1,0 +1,124 @@
+package pdp9.absldr.machine;
+
+import pdp9.common.isa.Cpu;
+import pdp9.common.word.Word;
+
+/** Everything in the processor but its core: the registers, the modes and the counts. */
+final class State {
+  /** The link, as it stands above the accumulator in {@link #lac}. */
+  static final int LINK = 01000000;
+
+  /** The bit of a return word that holds {@link #extend}. */
+  static final int MODE_BIT = 0200000;
+
+  /** The PDP-15 has room for 128K, so an indexed or auto-indexed address has 17 bits. */
+  static final int WIDE_ADDRESS = 0377777;
+
+  final boolean pdp15;
+  final ArithmeticElement eae;
+  int pc;
+
+  /** The link and the accumulator as one 19-bit number, which is how TAD and the rotates see it. */
+  int lac;
+
+  int index;
+  int limit;
+  int switches;
+
+  /** Extend mode on the PDP-9, and bank mode on the PDP-15. */
+  boolean extend;
+
+  /** Set by DBR and RES: the next indirect jump, or any indirect on the PDP-15, restores. */
+  boolean restorePending;
+
+  /** Set by the PDP-9's EMIR. */
+  boolean extendRestorePending;
+
+  long cycles;
+  long instructions;
+
+  /** The PDP-15 takes no interrupt until {@link #instructions} has reached this. */
+  long interruptsHeldUntil;
+
+  State(Cpu cpu) {
+    pdp15 = cpu.isPdp15();
+    extend = !cpu.isPageMode();
+    eae = new ArithmeticElement(pdp15);
+  }
+
+  Cpu cpu() {
+    if (!pdp15) {
+      return Cpu.PDP9;
+    }
+    return extend ? Cpu.PDP15_BANK_MODE : Cpu.PDP15_PAGE_MODE;
+  }
+
+  void setAc(int word) {
+    lac = (lac & LINK) | (word & Word.MASK);
+  }
+
+  void skipIf(boolean condition) {
+    if (condition) {
+      pc = cpu().next(pc);
+    }
+  }
+
+  /** The bits that an indirect address takes from its pointer. The others stay as they were. */
+  int pointerMask() {
+    return extend || pdp15 ? Word.ADDRESS_MASK : Word.IN_BANK_MASK;
+  }
+
+  int autoIndexMask() {
+    return pdp15 ? WIDE_ADDRESS : pointerMask();
+  }
+
+  /** What JMS, CAL and an interrupt store. */
+  int returnWord(int address, int linkAndAc) {
+    return (linkAndAc & LINK) >> 1 | (extend ? MODE_BIT : 0) | address;
+  }
+
+  boolean holdsInterrupts() {
+    return pdp15 && instructions < interruptsHeldUntil;
+  }
+
+  /** The program counter, link, accumulator, MQ and step counter, packed. */
+  long mainRegisters() {
+    return (long) eae.stepCounter << 52 | (long) pc << 37 | (long) lac << 18 | eae.mq;
+  }
+
+  /** The other registers and the modes, packed. */
+  long otherRegisters() {
+    long modes =
+        (holdsInterrupts() ? interruptsHeldUntil - instructions : 0) << 3
+            | (extend ? 4 : 0)
+            | (restorePending ? 2 : 0)
+            | (extendRestorePending ? 1 : 0);
+    return modes << 54 | (long) switches << 36 | (long) index << 18 | limit;
+  }
+
+  void save(long[] to, int at) {
+    to[at] = mainRegisters();
+    to[at + 1] = otherRegisters();
+    to[at + 2] = cycles;
+    to[at + 3] = instructions;
+  }
+
+  void load(long[] from, int at) {
+    long main = from[at];
+    eae.stepCounter = (int) (main >> 52);
+    pc = (int) (main >> 37) & Word.ADDRESS_MASK;
+    lac = (int) (main >> 18) & (LINK | Word.MASK);
+    eae.mq = (int) main & Word.MASK;
+    long other = from[at + 1];
+    int modes = (int) (other >> 54);
+    extend = (modes & 4) != 0;
+    restorePending = (modes & 2) != 0;
+    extendRestorePending = (modes & 1) != 0;
+    switches = (int) (other >> 36) & Word.MASK;
+    index = (int) (other >> 18) & Word.MASK;
+    limit = (int) other & Word.MASK;
+    cycles = from[at + 2];
+    instructions = from[at + 3];
+    interruptsHeldUntil = instructions + (modes >> 3);
+  }
+}
