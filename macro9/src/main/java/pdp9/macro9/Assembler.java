@@ -125,6 +125,7 @@ public final class Assembler {
             options.has(AssemblyOptions.Switch.CROSS_REFERENCE)),
         options.has(AssemblyOptions.Switch.PAPER_TAPE),
         options.has(AssemblyOptions.Switch.DEBUG_INFORMATION),
+        options.has(AssemblyOptions.Switch.ALL_MESSAGES),
         options.has(AssemblyOptions.Switch.NO_WARNINGS) ? null : warnings);
   }
 

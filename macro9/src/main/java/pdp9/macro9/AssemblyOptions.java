@@ -28,7 +28,9 @@ public record AssemblyOptions(
     /** Report errors only. */
     NO_WARNINGS,
     /** Make {@link DetailedAssembly#debugInformation}. */
-    DEBUG_INFORMATION
+    DEBUG_INFORMATION,
+    /** Give each fault a message, even one that only follows from another. */
+    ALL_MESSAGES
   }
 
   public AssemblyOptions {

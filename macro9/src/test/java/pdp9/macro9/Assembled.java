@@ -19,7 +19,7 @@ import pdp9.common.file.InputFile;
 import pdp9.common.object.Unit;
 
 /** A program assembled for a test, with its listing read back into rows like a .words file's. */
-record Assembled(Assembly assembly) {
+record Assembled(Assembly assembly, List<Source> sources, AssemblyOptions options) {
   static final Path TESTDATA = Path.of(System.getProperty("checkout", ".."), "testdata");
 
   private static final Pattern ROW =
@@ -49,9 +49,9 @@ record Assembled(Assembly assembly) {
   private static Assembled named(
       String name, Dialect dialect, String text, AssemblyOptions.Switch... switches) {
     var all = EnumSet.of(AssemblyOptions.Switch.LISTING, switches);
-    return new Assembled(
-        Assembler.assemble(
-            List.of(new Source(name, text)), new AssemblyOptions(dialect, "", List.of(), all)));
+    List<Source> sources = List.of(new Source(name, text));
+    var options = new AssemblyOptions(dialect, "", List.of(), all);
+    return new Assembled(Assembler.assemble(sources, options), sources, options);
   }
 
   String listing() {
@@ -80,11 +80,31 @@ record Assembled(Assembly assembly) {
     return rows().stream().map(row -> row.substring(13, 14)).collect(Collectors.joining());
   }
 
-  /** The line and flag of each error, as in "3:U 4:B". */
+  /** The line and flag of each fault, as in "3:U 4:B". */
   String flags() {
+    var all = EnumSet.of(AssemblyOptions.Switch.ALL_MESSAGES);
+    all.addAll(options.switches());
+    return flags(
+        Assembler.assemble(sources, new AssemblyOptions(options.dialect(), "", List.of(), all)));
+  }
+
+  /** The same for each message, warnings too: "3:U 5:long-name". */
+  String told() {
+    return assembly.diagnostics().stream()
+        .map(Assembled::lineAndTag)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String lineAndTag(Diagnostic message) {
+    return (message.place() == null ? 0 : message.place().line())
+        + ":"
+        + message.message().replaceAll(".*\\[(.+)]$", "$1");
+  }
+
+  private static String flags(Assembly assembly) {
     return assembly.diagnostics().stream()
         .filter(Diagnostic::isError)
-        .map(error -> error.place().line() + ":" + error.message().replaceAll(".*\\[(.)]$", "$1"))
+        .map(Assembled::lineAndTag)
         .collect(Collectors.joining(" "));
   }
 

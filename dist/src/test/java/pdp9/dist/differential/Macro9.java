@@ -21,7 +21,8 @@ final class Macro9 {
   static String answer(String source) {
     Assembly assembly =
         Assembler.assemble(
-            List.of(new Source("p.src", source)), AssemblyOptions.of(Dialect.MACRO15));
+            List.of(new Source("p.src", source)),
+            AssemblyOptions.of(Dialect.MACRO15, AssemblyOptions.Switch.ALL_MESSAGES));
     if (assembly.binary().isEmpty()) {
       return "stopped: " + assembly.diagnostics().get(0).message() + "\n";
     }

@@ -24,6 +24,7 @@ final class OutputOptions {
           binary("macro9 --output", "macro9 -o OUT ~prog.src"),
           binary("macro9 --output", "macro9 --tape -o OUT ~bare.src"),
           text("macro9 --listing-file", "macro9 -o ~spare.bin --listing-file OUT ~prog.src"),
+          text("macro9 --depfile", "macro9 -o ~spare.bin --depfile OUT ~prog.src"),
           new Output("macro9 --out-dir", true, "macro9 --out-dir OUT ~prog.src", "prog.bin"),
           new Output("macro9 --out-dir", false, "macro9 -l --out-dir OUT ~prog.src", "prog.lst"),
           binary("linkldr --output", "linkldr -o OUT ~prog.bin"),

@@ -60,6 +60,8 @@ final class Flags {
           "strict",
           "allow only 72 columns, upper case and three levels of macro call, and count the symbols");
   static final Flag NO_WARNINGS = Flag.of("w", "no-warnings", "report errors only");
+  static final Flag ALL_MESSAGES =
+      Flag.of("", "all-messages", "report each fault, even one that only follows from another");
   static final WarningFlags WARNINGS = new WarningFlags(Assembler.warningNames());
   static final Flag JOBS =
       Flag.withValue(
@@ -86,6 +88,7 @@ final class Flags {
           NO_WARNINGS,
           WARNINGS.noWarn(),
           WarningFlags.WERROR,
+          ALL_MESSAGES,
           JOBS);
 
   private Flags() {}

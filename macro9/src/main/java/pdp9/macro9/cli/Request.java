@@ -86,6 +86,7 @@ record Request(String file, AssemblyOptions options, WarningPolicy warnings, boo
     add(switches, arguments.has(Flags.TAPE), AssemblyOptions.Switch.PAPER_TAPE);
     add(switches, arguments.has(Flags.NO_WARNINGS), AssemblyOptions.Switch.NO_WARNINGS);
     add(switches, arguments.has(Flags.DEBUG), AssemblyOptions.Switch.DEBUG_INFORMATION);
+    add(switches, arguments.has(Flags.ALL_MESSAGES), AssemblyOptions.Switch.ALL_MESSAGES);
     return switches;
   }
 

@@ -2,6 +2,7 @@ package pdp9.macro9.internal.check;
 
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.word.Octal;
+import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -67,6 +68,7 @@ public final class AddressChecker {
           fault, from, cursor.at(), "the value " + shown + " does not fit the address field");
     } else if (address.relocatable()) {
       reporter.flag(
+          Cause.TOO_LARGE,
           fault,
           from,
           cursor.at(),

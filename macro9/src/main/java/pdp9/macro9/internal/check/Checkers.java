@@ -33,7 +33,12 @@ public record Checkers(
         new LongNameChecker(cursor, reporter),
         new DefinitionChecker(reporter, dialect, phase),
         new ReferenceChecker(
-            reporter, dialect, fields, word, new SymbolSuggester(symbols, dialect)),
+            reporter,
+            dialect,
+            fields,
+            word,
+            new UndefinedSymbolReporter(
+                cursor, reporter, symbols, layout, word, new SymbolSuggester(symbols, dialect))),
         new AddressChecker(cursor, reporter, dialect, location, word),
         new SizeChecker(reporter, layout, location, phase));
   }

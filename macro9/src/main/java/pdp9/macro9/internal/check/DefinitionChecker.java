@@ -2,6 +2,7 @@ package pdp9.macro9.internal.check;
 
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Octal;
+import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -26,15 +27,13 @@ public final class DefinitionChecker {
   public void checkLabel(Symbol symbol, Token token, Value here) {
     Value first = symbol.value();
     if (symbol.isMultiplyDefined()) {
-      reporter.flag(
-          ErrorFlag.M,
-          token,
-          symbol.name() + " is defined more than once",
-          firstDefinition(symbol));
+      flagDefinedTwice(symbol, token);
     } else if (first.word() != here.word() || first.relocatable() != here.relocatable()) {
       reporter.flag(
+          Cause.PHASE,
           ErrorFlag.P,
-          token,
+          token.from(),
+          token.to(),
           "phase error: "
               + symbol.name()
               + " was "
@@ -43,6 +42,22 @@ public final class DefinitionChecker {
               + place(here)
               + " in pass 2",
           phase.cause());
+    }
+  }
+
+  /** Every definition is flagged, but the mistake is the later one. */
+  private void flagDefinedTwice(Symbol symbol, Token token) {
+    String cause = Cause.definedTwice(symbol.key());
+    boolean later = symbol.isReached();
+    reporter.flag(
+        later ? null : cause,
+        ErrorFlag.M,
+        token.from(),
+        token.to(),
+        symbol.name() + " is defined more than once",
+        firstDefinition(symbol));
+    if (later) {
+      reporter.explain(cause);
     }
   }
 

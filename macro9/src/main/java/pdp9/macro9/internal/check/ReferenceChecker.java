@@ -1,6 +1,7 @@
 package pdp9.macro9.internal.check;
 
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -19,19 +20,19 @@ public final class ReferenceChecker {
   private final DialectRules dialect;
   private final FieldReader fields;
   private final WordInProgress word;
-  private final SymbolSuggester suggester;
+  private final UndefinedSymbolReporter undefined;
 
   ReferenceChecker(
       Reporter reporter,
       DialectRules dialect,
       FieldReader fields,
       WordInProgress word,
-      SymbolSuggester suggester) {
+      UndefinedSymbolReporter undefined) {
     this.reporter = reporter;
     this.dialect = dialect;
     this.fields = fields;
     this.word = word;
-    this.suggester = suggester;
+    this.undefined = undefined;
   }
 
   public Value checkedValue(Symbol symbol, Token token, Use use) {
@@ -52,8 +53,10 @@ public final class ReferenceChecker {
     }
     if (symbol.isMultiplyDefined()) {
       reporter.flag(
+          Cause.definedTwice(symbol.key()),
           ErrorFlag.D,
-          token,
+          token.from(),
+          token.to(),
           "reference to " + symbol.name() + ", which is defined more than once",
           DefinitionChecker.firstDefinition(symbol));
     } else if (symbol.value().unknown()) {
@@ -87,22 +90,12 @@ public final class ReferenceChecker {
   }
 
   private Value undefined(Symbol symbol, Token token, Use use) {
-    String[] notes = suggester.forUndefined(symbol, use == Use.OPERATION);
-    String message = "undefined symbol " + symbol.name();
-    if (use == Use.CONDITION) {
-      reporter.warn(
-          Warning.UNDEFINED_IN_CONDITIONAL,
-          token,
-          message + " counts as 0 in a conditional",
-          notes);
-      return Value.ZERO;
-    }
     boolean hasWord = symbol.kind() == Symbol.Kind.UNDEFINED;
-    if (use == Use.START && !hasWord) {
-      reporter.flag(ErrorFlag.E, token, message + " as the start address", notes);
+    if (use == Use.CONDITION) {
+      undefined.warnInConditional(symbol, token);
       return Value.ZERO;
     }
-    reporter.flag(ErrorFlag.U, token, message, notes);
+    undefined.flag(use == Use.START && !hasWord ? ErrorFlag.E : ErrorFlag.U, symbol, token, use);
     return hasWord && use != Use.REPEAT ? symbol.value() : Value.ZERO;
   }
 }

@@ -1,6 +1,7 @@
 package pdp9.macro9.internal.check;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import pdp9.macro9.internal.symbol.SymbolTable;
 
 /** Says what an undefined symbol was probably meant to be. */
 final class SymbolSuggester {
-  /** NameKey compared in all, which keeps a file of nothing but errors quick. */
+  /** Names compared in all, which keeps a file of nothing but errors quick. */
   private static final int SPELLING_BUDGET = 3_000_000;
 
   private final SymbolTable symbols;
@@ -27,6 +28,7 @@ final class SymbolSuggester {
 
   private final Map<Long, String[]> given = new HashMap<>();
   private final Map<Boolean, List<String>> candidates = new HashMap<>();
+  private final IdentityHashMap<Symbol, String> meant = new IdentityHashMap<>();
   private int compared;
 
   SymbolSuggester(SymbolTable symbols, DialectRules dialect) {
@@ -41,7 +43,8 @@ final class SymbolSuggester {
     if (notes == null) {
       String note = knownElsewhere(symbol, operationField);
       if (note == null) {
-        note = misspelling(symbol.name(), operationField);
+        String nearest = nearest(symbol.name(), operationField);
+        note = nearest == null ? null : "did you mean " + nearest + "?";
       }
       notes = note == null ? new String[0] : new String[] {note};
       given.put(key, notes);
@@ -49,8 +52,24 @@ final class SymbolSuggester {
     return notes;
   }
 
+  /** The operation that an undefined one is nearest to, if any is near. */
+  @Nullable Symbol meantOperation(Symbol symbol) {
+    String name = meant.get(symbol);
+    if (name == null) {
+      name = ForeignDirectives.counterpart(symbol.name());
+      name = name != null ? name : nearest(symbol.name(), true);
+      name = name != null ? name : "";
+      meant.put(symbol, name);
+    }
+    return symbols.find(NameKey.of(name));
+  }
+
   private @Nullable String knownElsewhere(Symbol symbol, boolean operationField) {
     String name = symbol.name();
+    String foreign = operationField ? ForeignDirectives.advice(name) : null;
+    if (foreign != null) {
+      return foreign;
+    }
     if (symbol.pseudoOp() == PseudoOp.ENDM || symbol.pseudoOp() == PseudoOp.ETC) {
       return name + " belongs in a macro definition, and no .DEFIN is open here";
     }
@@ -87,7 +106,7 @@ final class SymbolSuggester {
     return SystemMacros.isInAnyDialect(symbol.key()) ? Advice.onlyInMacro15(name) : null;
   }
 
-  private @Nullable String misspelling(String name, boolean operationField) {
+  private @Nullable String nearest(String name, boolean operationField) {
     List<String> names = candidates.get(operationField);
     if (names == null) {
       names = symbols.definedNames(operationField);
@@ -100,7 +119,6 @@ final class SymbolSuggester {
       return null;
     }
     compared += names.size();
-    String nearest = Spelling.nearest(name, names);
-    return nearest == null ? null : "did you mean " + nearest + "?";
+    return Spelling.nearest(name, names);
   }
 }

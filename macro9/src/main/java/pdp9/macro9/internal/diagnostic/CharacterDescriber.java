@@ -7,7 +7,7 @@ import pdp9.common.internal.syntax.Line;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 
-/** NameKey an illegal character and its likely cause, since many cannot be seen. */
+/** Names an illegal character and its likely cause, since many cannot be seen. */
 public final class CharacterDescriber {
   private CharacterDescriber() {}
 

@@ -35,5 +35,17 @@ public enum ErrorFlag {
   /** A macro made too long a line. */
   W,
   /** A macro's name, or the index register, is misused. */
-  X
+  X;
+
+  /**
+   * Whether the statement was misread, so that any further fault in it may only follow from this.
+   */
+  boolean spoilsStatement() {
+    return this == S || this == Q || this == T || this == X || this == L;
+  }
+
+  /** Whether it finds fault with a value, which after another error is only a stand-in. */
+  boolean judgesValue() {
+    return this == R || this == B || this == E;
+  }
 }

@@ -42,7 +42,12 @@ final class MessagePlacer {
         notes.add("and so on, through " + (origin.depth() - 1) + " more calls");
         origin = origin.outermost();
       }
-      notes.add("in the macro " + origin.macro() + ", called at " + origin.call().where());
+      Origin caller = origin.call().origin();
+      String call =
+          caller != null && caller.isSystem()
+              ? "by " + caller.macro()
+              : "at " + origin.call().where();
+      notes.add("in the macro " + origin.macro() + ", called " + call);
       origin = origin.call().origin();
     }
     return new Diagnostic(severity, place, message, notes);

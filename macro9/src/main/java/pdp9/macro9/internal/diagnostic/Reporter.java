@@ -1,8 +1,8 @@
 package pdp9.macro9.internal.diagnostic;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
@@ -22,18 +22,32 @@ import pdp9.macro9.internal.rules.Limits;
  * <p>It starts muted, because pass 1 cannot tell a fault from a symbol that is still to come. So a
  * stage reports whatever it sees, in either pass. Only {@link #stop} works while muted. Places are
  * positions in the text of the cursor's line, from {@code from} to before {@code to}.
+ *
+ * <p>Every fault gets its flag, but not every one a message. After a fault of syntax the rest of
+ * the statement cannot be trusted, so nothing more is said of it; and faults with one {@link Cause}
+ * share a message.
  */
 @SuppressWarnings("EnumOrdinal") // The flags are bits, in the order of their letters.
 public final class Reporter {
   private static final int MOST_ON_A_LINE = 20;
+  private static final int REST_OF_STATEMENT = Integer.MAX_VALUE;
 
   private final Cursor cursor;
   private final DialectRules dialect;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final boolean folds;
+  private final MessageLog log;
   private final MessagePlacer placer = new MessagePlacer();
   private final Set<String> saidOfLine = new HashSet<>();
   private @Nullable Line lastLine;
   private boolean listening;
+  private boolean textLost;
+
+  /** The line of the current statement, if that has had an error. */
+  private @Nullable Line faulted;
+
+  /** Nothing more is said of that line before this place. */
+  private int quietBefore;
+
   private @Nullable WarningPolicy warnings;
 
   /** One bit for each flag that no row of the listing has taken yet. */
@@ -44,7 +58,10 @@ public final class Reporter {
   private int errorCount;
   private int warningCount;
 
-  public Reporter(Cursor cursor, DialectRules dialect) {
+  /** Unless it {@code folds}, every fault has a message of its own. */
+  public Reporter(Cursor cursor, DialectRules dialect, boolean folds) {
+    this.folds = folds;
+    log = new MessageLog(folds);
     this.cursor = cursor;
     this.dialect = dialect;
   }
@@ -60,18 +77,78 @@ public final class Reporter {
     return warnings != null && warningCount <= Limits.MESSAGES;
   }
 
-  private boolean wants(Warning kind) {
-    return warnings != null && wantsWarnings() && !warnings.turnedOff().contains(kind.spelling());
+  /** What follows is judged by itself, unless it lies in text that was {@link #giveUp given up}. */
+  public void beginStatement() {
+    if (faulted != null
+        && (quietBefore == REST_OF_STATEMENT || !isQuiet(cursor.line(), cursor.at()))) {
+      faulted = null;
+    }
   }
 
   /** Flags the statement. */
   public void flag(ErrorFlag flag, int from, int to, String message, String... notes) {
-    if (listening) {
-      if (++faultCount > Limits.FAULTS) {
-        throw stop("more than the limit of " + Limits.FAULTS + " faults; assembly stops here");
-      }
-      flags |= 1 << flag.ordinal();
-      error(cursor.line(), from, to, message + " [" + flag + "]", notes);
+    flag(null, flag, from, to, message, notes);
+  }
+
+  /** The same for a fault that shares one message with all others of its {@link Cause}. */
+  public void flag(
+      @Nullable String cause, ErrorFlag flag, int from, int to, String message, String... notes) {
+    if (!listening) {
+      return;
+    }
+    if (++faultCount > Limits.FAULTS) {
+      throw stop("more than the limit of " + Limits.FAULTS + " faults; assembly stops here");
+    }
+    flags |= 1 << flag.ordinal();
+    if (!isQuiet(cursor.line(), from) && !(folds && faulted != null && flag.judgesValue())) {
+      error(cause, cursor.line(), from, to, message + " [" + flag + "]", notes);
+      faulted = cursor.line();
+      quietBefore = flag.spoilsStatement() ? REST_OF_STATEMENT : 0;
+    }
+  }
+
+  /** The error just given leaves the line unreadable up to {@code end}. */
+  public void giveUp(int end) {
+    quietBefore = Math.max(quietBefore, end);
+  }
+
+  /** Whether a fault at this place would get no message. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isQuiet(Line line, int at) {
+    return folds && line == faulted && at < quietBefore;
+  }
+
+  /** Whether a fault of this cause would only be added to an earlier message. */
+  public boolean hasTold(String cause) {
+    return log.has(cause);
+  }
+
+  /** The error just given is the mistake behind every fault of this cause, before or after it. */
+  public void explain(String cause) {
+    if (errorCount <= Limits.MESSAGES && faulted != null) {
+      log.explain(cause);
+    }
+  }
+
+  /** Adds a note to the current statement's error; false if it has had none. */
+  public boolean addNote(String note) {
+    if (faulted != null) {
+      log.noteOnLast(note);
+    }
+    return faulted != null;
+  }
+
+  /** Whether pass 1 found that the program breaks off, so that any symbol may be missing. */
+  public boolean textIsLost() {
+    return textLost;
+  }
+
+  /** The error for a program that breaks off. Pass 1 takes note of it too. */
+  public void errorOfLostText(Line line, int from, int to, String message, String... notes) {
+    textLost = true;
+    error(line, from, to, message, notes);
+    if (listening && errorCount <= Limits.MESSAGES) {
+      log.explain(Cause.LOST_TEXT);
     }
   }
 
@@ -106,11 +183,21 @@ public final class Reporter {
 
   /** An error that has no flag. */
   public void error(Line line, int from, int to, String message, String... notes) {
-    if (listening && errorCount <= Limits.MESSAGES && isNew(line, message)) {
-      diagnostics.add(
-          errorCount++ < Limits.MESSAGES
-              ? placer.place(Severity.ERROR, line, from, to, message, notes)
-              : Diagnostic.error(tooMany(line, "errors")));
+    if (listening) {
+      error(null, line, from, to, message, notes);
+    }
+  }
+
+  private void error(
+      @Nullable String given, Line line, int from, int to, String message, String[] notes) {
+    String cause = given != null ? given : Cause.inMacro(line, message, true);
+    if (log.fold(cause, line) || errorCount > Limits.MESSAGES || !isNew(line, message)) {
+      return;
+    }
+    if (errorCount++ < Limits.MESSAGES) {
+      log.add(placer.place(Severity.ERROR, line, from, to, message, notes), line, cause);
+    } else {
+      log.add(Diagnostic.error(tooMany(line, "errors")));
     }
   }
 
@@ -123,12 +210,22 @@ public final class Reporter {
   }
 
   public void warn(Warning kind, Line line, int from, int to, String message, String... notes) {
-    if (wants(kind) && isNew(line, kind + message)) {
-      warnOfProgram(
-          kind,
-          warningCount++ < Limits.MESSAGES
-              ? placer.place(Severity.WARNING, line, from, to, message, notes)
-              : Diagnostic.warning(tooMany(line, "warnings")));
+    WarningPolicy policy = warnings;
+    if (policy == null
+        || !wantsWarnings()
+        || policy.turnedOff().contains(kind.spelling())
+        || isQuiet(line, from)) {
+      return;
+    }
+    String cause = Cause.inMacro(line, message, false);
+    if (log.fold(cause, line) || !isNew(line, kind + message)) {
+      return;
+    }
+    if (warningCount++ < Limits.MESSAGES) {
+      Diagnostic placed = placer.place(Severity.WARNING, line, from, to, message, notes);
+      log.add(Objects.requireNonNull(policy.apply(kind.spelling(), placed)), line, cause);
+    } else {
+      log.add(Diagnostic.warning(tooMany(line, "warnings")));
     }
   }
 
@@ -136,14 +233,14 @@ public final class Reporter {
   public void warnOfProgram(Warning kind, Diagnostic warning) {
     Diagnostic named = warnings == null ? null : warnings.apply(kind.spelling(), warning);
     if (named != null) {
-      diagnostics.add(named);
+      log.add(named);
     }
   }
 
   /** An error or a note about the program as a whole. */
   public void add(Diagnostic diagnostic) {
     if (listening) {
-      diagnostics.add(diagnostic);
+      log.add(diagnostic);
     }
   }
 
@@ -207,6 +304,6 @@ public final class Reporter {
 
   /** In the order of the source. */
   public List<Diagnostic> diagnostics() {
-    return List.copyOf(diagnostics);
+    return log.diagnostics();
   }
 }

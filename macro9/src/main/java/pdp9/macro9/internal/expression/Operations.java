@@ -1,5 +1,7 @@
 package pdp9.macro9.internal.expression;
 
+import pdp9.common.word.Word;
+
 /** The classes of instruction that the assembler treats apart. */
 public final class Operations {
   static final int LAW = 0760000;
@@ -7,6 +9,7 @@ public final class Operations {
   static final int INDEX_BIT = 010000;
 
   private static final int DAC = 040000;
+  private static final int JMS = 0100000;
   private static final int EAE = 0640000;
   private static final int IOT = 0700000;
 
@@ -24,6 +27,10 @@ public final class Operations {
   /** An EAE, IOT or operate instruction. LAW is left out, for it reads as a negative number. */
   public static boolean needsNoAddress(int word) {
     return word >= EAE && word < LAW;
+  }
+
+  public static boolean isCall(int operation) {
+    return (operation & Word.MASK & ~DEFER_BIT & ~Word.IN_BANK_MASK) == JMS;
   }
 
   static boolean isEae(int operation) {

@@ -209,7 +209,7 @@ public final class LineFeeder {
 
   /** Reports a statement that swallowed the rest of its file, and with it any {@code .END}. */
   public void reportUnfinished(Line line, int from, int to, String message) {
-    reporter.error(line, from, to, message);
+    reporter.errorOfLostText(line, from, to, message);
     endExplained |= !inDefinitionFile();
   }
 
@@ -233,6 +233,10 @@ public final class LineFeeder {
     if (line.content().regionMatches(true, 0, ".END", 0, 4)) {
       note = "in the first column, .END is a label; put a tab before it";
     }
-    reporter.error(line, line.end(), line.end(), message, note);
+    if (endOfTape) {
+      reporter.errorOfLostText(line, line.end(), line.end(), message, note);
+    } else {
+      reporter.error(line, line.end(), line.end(), message, note);
+    }
   }
 }

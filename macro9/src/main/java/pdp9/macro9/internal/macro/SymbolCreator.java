@@ -8,7 +8,7 @@ import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.Limits;
 
-/** NumberParser the symbols that a call makes for the {@code ?} arguments that it leaves out. */
+/** Numbers the symbols that a call makes for the {@code ?} arguments that it leaves out. */
 public final class SymbolCreator {
   /**
    * These have four digits. Later ones go on from {@code ..A000} in base 36, so none comes twice.

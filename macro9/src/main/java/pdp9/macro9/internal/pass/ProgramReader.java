@@ -126,6 +126,7 @@ final class ProgramReader {
 
   private void readLine(StatementAssembler statements, ConditionalDirectives conditionals) {
     do {
+      reporter.beginStatement();
       if (conditionals.skipping()) {
         conditionals.skipStatement();
       } else if (!cursor.atStatementEnd()) {

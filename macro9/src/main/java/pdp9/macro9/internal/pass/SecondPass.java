@@ -8,6 +8,7 @@ import pdp9.common.internal.syntax.Token;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.word.Octal;
 import pdp9.macro9.internal.check.Checkers;
+import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.expression.Use;
@@ -91,6 +92,7 @@ final class SecondPass implements Pass {
         pools.current().place(content, !dialect.has(Difference.FORWARD_LITERALS_SHARED));
     if (address == null) {
       reporter.flag(
+          Cause.PHASE,
           ErrorFlag.L,
           from,
           cursor.at(),

@@ -59,7 +59,7 @@ public final class TwoPassAssembly {
     this.settings = settings;
     this.files = files;
     dialect = settings.dialect();
-    reporter = new Reporter(cursor, dialect);
+    reporter = new Reporter(cursor, dialect, !settings.allMessages());
     symbols = new SymbolTable(dialect, reporter);
     pools = new LiteralPools(reporter);
     reader = new ProgramReader(cursor, reporter, dialect, files, symbols, pools);

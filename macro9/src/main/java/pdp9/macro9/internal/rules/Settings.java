@@ -8,6 +8,7 @@ import pdp9.common.diagnostic.WarningPolicy;
  *
  * @param name the program's name as the loader holds it: six radix-50 characters at most
  * @param paperTape whether {@code .ABS} output may go behind the absolute loader
+ * @param allMessages whether a fault that follows from another gets a message of its own
  * @param warnings null if none is wanted
  */
 public record Settings(
@@ -16,6 +17,7 @@ public record Settings(
     ListingParts listing,
     boolean paperTape,
     boolean debugInformation,
+    boolean allMessages,
     @Nullable WarningPolicy warnings) {
   /** Which parts the listing has. */
   public record ListingParts(boolean program, boolean symbolTables, boolean crossReference) {

@@ -76,6 +76,10 @@ public final class StatementAssembler {
         return;
       }
       label = definer.checkedName(token);
+      if (label != null && label.illegalAt() >= 0) {
+        // As in GO: or GO$, after which the other fields are where they should be.
+        reporter.beginStatement();
+      }
     }
     boolean labelled = cursor.at() > cursor.line().start() && cursor.charAt(cursor.at() - 1) != ';';
     if (!fields.next()) {
