@@ -111,12 +111,17 @@ public final class Toolchain {
 
   /** Runs the commands in SIMH's {@code pdp9} with 32K, and returns all that it printed. */
   public static String simh(Path folder, String... commands) throws IOException {
-    needProgram("pdp9");
+    return simh("pdp9", folder, commands);
+  }
+
+  /** The same in any of SIMH's simulators, such as {@code pdp15}. */
+  public static String simh(String simulator, Path folder, String... commands) throws IOException {
+    needProgram(simulator);
     List<String> script = new ArrayList<>(List.of("set cpu 32k"));
     script.addAll(List.of(commands));
     script.add("quit");
     Files.write(folder.resolve("simh.ini"), script);
-    return exec(folder, "pdp9", "simh.ini").out().replace("\r", "");
+    return exec(folder, simulator, "simh.ini").out().replace("\r", "");
   }
 
   /** A file in the folder that DEC_KITS names; skips the test if there is none. */

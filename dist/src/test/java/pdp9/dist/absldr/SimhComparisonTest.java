@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -16,11 +17,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Processor;
 import pdp9.absldr.machine.Registers;
+import pdp9.absldr.machine.Stop;
 import pdp9.absldr.machine.Teletype;
+import pdp9.common.isa.Cpu;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.word.CoreImage;
@@ -37,25 +40,43 @@ class SimhComparisonTest {
     0707702, 0707704, 0707701, 0707742, 0703344, 0703304, 0703301, 0703341, 0700012
   };
 
+  /** SKP15, SBA, RES, DBA, EBA, DBR, DBK, TTS, SPCO and IOF!10. */
+  private static final int[] PDP15_IOTS = {
+    0707741, 0707761, 0707742, 0707762, 0707764, 0703344, 0703304, 0703301, 0703341, 0700012
+  };
+
+  /** For the program counter: any address past 32K, where our machine stops and SIMH goes on. */
+  private static final int PAST_CORE = Word.MEMORY_SIZE;
+
   /** MUL, MULS, DIV, DIVS, IDIV, IDIVS, FRDIV, FRDIVS, NORM and NORMS. */
   private static final int[] USUAL_EAE = {
     0653122, 0657122, 0640323, 0644323, 0653323, 0657323, 0650323, 0654323, 0640444, 0660444
   };
 
-  private final Machine machine =
-      new Machine(
-          Word.MEMORY_SIZE,
-          new Teletype(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false));
-  private final Processor processor = machine.processor();
   private final List<String> script = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
+  private Machine machine;
+  private Processor processor;
+  private boolean pdp15;
   private Random random;
+
+  /** After DBR or RES, a PDP-15 takes its modes from the next indirect address. */
+  private boolean restoring;
 
   private record Answer(int value, String question) {}
 
   @ParameterizedTest
-  @ValueSource(longs = {1967, 1968})
-  void registersAndCoreAgree(long seed, @TempDir Path folder) throws IOException {
+  @CsvSource({"PDP9, 1967", "PDP9, 1968", "PDP15_BANK_MODE, 1970", "PDP15_PAGE_MODE, 1971"})
+  void registersAndCoreAgree(Cpu cpu, long seed, @TempDir Path folder) throws IOException {
+    var teletype =
+        new Teletype(InputStream.nullInputStream(), OutputStream.nullOutputStream(), false);
+    machine = new Machine(Word.MEMORY_SIZE, teletype, cpu);
+    processor = machine.processor();
+    pdp15 = cpu.isPdp15();
+    // A trap sends an instruction to the interpreter, so both ways of executing are compared.
+    byte[] traps = new byte[Word.MEMORY_SIZE];
+    Arrays.fill(traps, 0, Word.BANK_SIZE, (byte) Processor.FETCH_TRAP);
+    processor.setTraps(traps);
     random = new Random(seed);
     CoreImage core = new CoreImage();
     for (int address = 0; address < Word.MEMORY_SIZE; address++) {
@@ -67,7 +88,7 @@ class SimhComparisonTest {
         AbsoluteTape.write(AbsoluteProgram.of(core, OptionalInt.of(0))));
     script.add("load core.abs");
     for (int i = 1; i <= INSTRUCTIONS; i++) {
-      step();
+      step(pdp15 ? !cpu.isPageMode() : random.nextBoolean());
       if (i % (INSTRUCTIONS / 4) == 0) {
         script.add("examine 0-77777");
         for (int address = 0; address < Word.MEMORY_SIZE; address++) {
@@ -76,28 +97,30 @@ class SimhComparisonTest {
       }
     }
 
-    String printed = Toolchain.simh(folder, script.toArray(String[]::new));
+    String printed =
+        Toolchain.simh(pdp15 ? "pdp15" : "pdp9", folder, script.toArray(String[]::new));
 
     Matcher row = Pattern.compile("(?m)^(\\w+):\t([0-7]+)$").matcher(printed);
     for (Answer ours : answers) {
       assertTrue(row.find(), "SIMH's answers ended early");
+      int theirs = Integer.parseInt(row.group(2), 8);
       assertEquals(
-          Integer.parseInt(row.group(2), 8),
+          row.group(1).equals("PC") ? Math.min(theirs, PAST_CORE) : theirs,
           ours.value(),
           () -> row.group(1) + ", " + ours.question());
     }
   }
 
-  private void step() {
+  private void step(boolean extend) {
     int pc = address();
     Registers before =
-        new Registers(
-            pc, value(), random.nextInt(2), value(), random.nextInt(64), random.nextBoolean());
+        new Registers(pc, value(), random.nextInt(2), value(), random.nextInt(64), extend);
     int switches = value();
-    int word = instruction();
-    deposit(Processor.next(pc), value());
-    deposit(pc, random.nextInt(12) == 0 ? executeOf(word, pc) : word);
     processor.setRegisters(before);
+    deposit(processor.cpu().next(pc), value());
+    int word = restoring ? throughReturnWord(pc) : instruction();
+    deposit(pc, !restoring && random.nextInt(12) == 0 ? executeOf(word, pc) : word);
+    restoring = pdp15 && (word == 0703344 || word == 0707742);
     processor.setSwitches(switches);
     script.add("deposit pc " + Integer.toOctalString(pc));
     script.add("deposit ac " + Integer.toOctalString(before.ac()));
@@ -105,44 +128,68 @@ class SimhComparisonTest {
     script.add("deposit mq " + Integer.toOctalString(before.mq()));
     // SIMH counts the steps down, where the hardware counts their negative up.
     script.add("deposit sc " + Integer.toOctalString(-before.stepCounter() & 077));
-    script.add("deposit extm " + (before.extend() ? 1 : 0));
+    script.add((pdp15 ? "deposit bankm " : "deposit extm ") + (extend ? 1 : 0));
+    if (pdp15) {
+      processor.setIndexRegister(random.nextBoolean() ? value() : random.nextInt(0200) - 0100);
+      processor.setLimitRegister(
+          random.nextBoolean() ? value() : processor.indexRegister() + random.nextInt(5) - 2);
+      script.add("deposit xr " + Integer.toOctalString(processor.indexRegister()));
+      script.add("deposit lr " + Integer.toOctalString(processor.limitRegister()));
+    }
     script.add("deposit sr " + Integer.toOctalString(switches));
     // DBR can put SIMH in user mode, which belongs to an option that our machine lacks.
     script.add("deposit usmd,usmdbuf 0");
     script.add("step");
-    script.add("examine pc,ac,l,mq,sc,extm");
+    script.add(pdp15 ? "examine pc,ac,l,mq,sc,bankm,xr,lr" : "examine pc,ac,l,mq,sc,extm");
 
-    machine.run(1, Machine.NO_STOP);
+    Stop stop = machine.run(1, Machine.NO_STOP);
 
     Registers after = processor.registers();
     String question = "after " + Integer.toOctalString(word) + " from " + before;
     int[] values = {
-      after.pc(),
+      stop.reason() == Stop.Reason.ILLEGAL_INSTRUCTION ? PAST_CORE : after.pc(),
       after.ac(),
       after.link(),
       after.mq(),
       -after.stepCounter() & 077,
-      after.extend() ? 1 : 0
+      after.extend() ? 1 : 0,
+      processor.indexRegister(),
+      processor.limitRegister()
     };
-    for (int value : values) {
+    for (int value : Arrays.copyOf(values, pdp15 ? 8 : 6)) {
       answers.add(new Answer(value, question));
     }
   }
 
-  /** An XCT, direct or not, of a word that is put in the same bank, clear of the auto-indexes. */
+  /** Any indirect reference but CAL and XCT, through a word that does not ask for user mode. */
+  private int throughReturnWord(int pc) {
+    int pointer = (pc ^ 04000) | 040;
+    deposit(pointer, value() & ~0100000);
+    int operation = 1 + random.nextInt(11);
+    return (operation < 8 ? operation : operation + 1) << 14
+        | 020000
+        | (pointer & processor.cpu().addressMask());
+  }
+
+  /** An XCT, direct or not, of a word that is put within reach, clear of the auto-indexes. */
   private int executeOf(int word, int pc) {
-    int bank = pc & Word.BANK_MASK;
-    int subject = ((pc & 010000) ^ 010000) + 0100 + random.nextInt(07000);
+    int bank = processor.cpu().regionOf(pc);
+    int half = processor.cpu().regionSize() / 2;
+    int subject = ((pc & half) ^ half) + 0100 + random.nextInt(half - 01000);
     deposit(bank | subject, word);
     deposit(bank | (subject + 1), bank | subject);
     return random.nextBoolean() ? 0400000 | subject : 0420000 | (subject + 1);
   }
 
-  /** Any word but an XCT, an IOT for a device, or one that the PDP-9 leaves undefined. */
+  /** Any word but an XCT, an IOT for a device, or one that the processor leaves undefined. */
   private int instruction() {
     int kind = random.nextInt(20);
     if (kind == 0) {
-      return IOTS[random.nextInt(IOTS.length)];
+      int[] iots = pdp15 ? PDP15_IOTS : IOTS;
+      return iots[random.nextInt(iots.length)];
+    } else if (pdp15 && kind < 6 && random.nextBoolean()) {
+      int number = random.nextBoolean() ? random.nextInt(01000) : random.nextInt(5) - 2;
+      return 0720000 | random.nextInt(020) << 9 | (number & 0777);
     } else if (kind < 4) {
       return USUAL_EAE[random.nextInt(USUAL_EAE.length)];
     } else if (kind < 9) {
@@ -150,21 +197,22 @@ class SimhComparisonTest {
       return (word & 0700) == 0200 ? instruction() : word;
     } else if (kind < 12) {
       int word = 0740000 | random.nextInt(kind == 9 ? 040000 : 020000);
-      return (word & 020030) == 030 ? instruction() : word;
+      return (word & 020030) == 030 && !pdp15 ? instruction() : word;
     }
     int operation = random.nextInt(13);
     int word = operation << 14 | random.nextInt(2) << 13 | (address() & Word.IN_BANK_MASK);
     return operation == 8 ? instruction() : word;
   }
 
-  /** Often an auto-index register, or the end of a bank. */
+  /** Often an auto-index register, or the end of a bank or page. */
   private int address() {
-    int bank = random.nextInt(4) * Word.BANK_SIZE;
+    int size = pdp15 ? Cpu.PDP15_PAGE_MODE.regionSize() : Word.BANK_SIZE;
+    int bank = random.nextInt(Word.MEMORY_SIZE / size) * size;
     return bank
         | switch (random.nextInt(8)) {
           case 0 -> random.nextInt(030);
-          case 1 -> Word.IN_BANK_MASK - random.nextInt(3);
-          default -> random.nextInt(Word.BANK_SIZE);
+          case 1 -> size - 1 - random.nextInt(3);
+          default -> random.nextInt(size);
         };
   }
 
