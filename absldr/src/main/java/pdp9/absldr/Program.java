@@ -1,5 +1,7 @@
 package pdp9.absldr;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Processor;
@@ -11,12 +13,13 @@ import pdp9.common.file.InputFile;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
-/** A program at fixed addresses, from absolute binary or a hardware read-in tape. */
+/** A program at fixed addresses, from absolute binary, a RIM tape of either kind or bare words. */
 public final class Program {
   private final InputFile file;
   private final AbsoluteProgram absolute;
@@ -25,7 +28,19 @@ public final class Program {
   /** The byte after the last that loading reads. */
   private final int end;
 
-  private Program(InputFile file, AbsoluteProgram absolute, int end) {
+  /** Whether one pass of a loader takes it all, so that nobody need press CONTINUE. */
+  private final boolean inOnePiece;
+
+  private final boolean extend;
+
+  private Program(InputFile file, AbsoluteProgram absolute, int end, boolean inOnePiece) {
+    this(file, absolute, end, inOnePiece, !needsAddress(file) && file.kind() != FileKind.PAIRS);
+  }
+
+  private Program(
+      InputFile file, AbsoluteProgram absolute, int end, boolean inOnePiece, boolean extend) {
+    this.inOnePiece = inOnePiece;
+    this.extend = extend;
     this.file = file;
     this.absolute = absolute;
     this.core = absolute.core();
@@ -40,19 +55,61 @@ public final class Program {
    */
   public static Program read(InputFile file, OptionalInt readInAddress, Faults faults) {
     if (file.kind().isAbsolute()) {
-      AbsoluteTape tape = AbsoluteTape.read(file.name(), file.bytes(), faults);
-      return new Program(file, tape.program(), tape.startBlock().end());
+      List<AbsoluteTape> sections = AbsoluteTape.sections(file.name(), file.bytes(), faults);
+      AbsoluteTape tape = AbsoluteTape.join(file.name(), sections, faults);
+      boolean inOnePiece = sections.size() == 1 || sections.get(0).program().start().isPresent();
+      return new Program(file, tape.program(), tape.startBlock().end(), inOnePiece);
     }
-    if (file.kind() != FileKind.READ_IN) {
+    if (!needsAddress(file)) {
       throw file.wrongKind("absolute binary or a hardware read-in tape");
     }
     if (readInAddress.isEmpty()) {
-      throw new BadInputException(file.name() + ": a hardware read-in tape needs an address");
+      throw new BadInputException(file.name() + ": " + file.description() + " needs an address");
     }
     int at = readInAddress.getAsInt();
-    ReadInTape tape = ReadInTape.read(file.name(), file.bytes(), faults);
+    ReadInTape tape =
+        file.kind() == FileKind.BARE_WORDS
+            ? bareWords(file, faults)
+            : ReadInTape.read(file.name(), file.bytes(), faults);
     checkReadIn(file.name(), tape, at, faults);
-    return new Program(file, AbsoluteProgram.of(tape.core(at), tape.start(at)), tape.span().end());
+    AbsoluteProgram words = AbsoluteProgram.of(tape.core(at), tape.start(at));
+    return new Program(file, words, tape.span().end(), true);
+  }
+
+  /** Whether the file is words that do not say where they go: a read-in tape, or bare words. */
+  public static boolean needsAddress(InputFile file) {
+    return file.kind() == FileKind.READ_IN || file.kind() == FileKind.BARE_WORDS;
+  }
+
+  /**
+   * The programs loaded one after another, with the last start address that any gives. The last
+   * one's tape stays in the reader.
+   *
+   * @param warnings hears where they overlap or start differently
+   */
+  public static Program join(List<Program> parts, Faults warnings) {
+    Program last = parts.get(parts.size() - 1);
+    if (parts.size() == 1) {
+      return last;
+    }
+    List<String> names = new ArrayList<>();
+    List<AbsoluteProgram> programs = new ArrayList<>();
+    Program starter = last;
+    for (Program part : parts) {
+      names.add(part.name());
+      programs.add(part.absolute);
+      starter = part.start().isPresent() ? part : starter;
+    }
+    AbsoluteProgram all = AbsoluteProgram.join(names, programs, warnings);
+    return new Program(last.file, all, last.end, false, starter.extend);
+  }
+
+  private static ReadInTape bareWords(InputFile file, Faults faults) {
+    BareWords bare = BareWords.read(file.name(), file.bytes(), faults);
+    faults.report(
+        Diagnostic.warning(file.name() + ": the words have no end mark, and so no start address")
+            .withNote("if this is a read-in tape, it has been cut short"));
+    return new ReadInTape(bare.words(), ReadInTape.HALT, bare.span());
   }
 
   private static void checkReadIn(String name, ReadInTape tape, int at, Faults faults) {
@@ -89,10 +146,12 @@ public final class Program {
     return absolute.start();
   }
 
-  /**
-   * Stores the words and sets the program counter. The rest of the tape stays in the reader. The
-   * absolute loader leaves extend mode on, and hardware read-in leaves it off.
-   */
+  /** Whether it starts in extend mode, which only the absolute loader turns on. */
+  public boolean startsInExtendMode() {
+    return extend;
+  }
+
+  /** Stores the words and sets the program counter. The rest of the tape stays in the reader. */
   public void load(Machine machine) {
     Processor processor = machine.processor();
     requireRoom(core.lastSet(), "loads", processor);
@@ -100,7 +159,7 @@ public final class Program {
       processor.write(address, core.get(address));
     }
     processor.jump(start().orElse(0));
-    processor.setExtend(file.kind() != FileKind.READ_IN);
+    processor.setExtend(extend);
     byte[] frames = file.bytes();
     int next = end;
     while (next < frames.length && frames[next] == 0) {
@@ -113,17 +172,17 @@ public final class Program {
 
   /**
    * Does what the READ-IN key does, so that running the machine runs the tape's own loader.
-   * Absolute binary that has none is given ours.
+   * Absolute binary that has none, or is in several pieces, is given ours.
    *
    * @param loaderAddress by default, the lowest at which the loader is clear of the program
    */
   public void boot(Machine machine, OptionalInt loaderAddress) {
-    if (file.kind() == FileKind.READ_IN) {
+    if (!extend) {
       load(machine);
       return;
     }
     Processor processor = machine.processor();
-    boolean hasLoader = file.kind() == FileKind.ABSOLUTE_WITH_LOADER;
+    boolean hasLoader = inOnePiece && file.kind() == FileKind.ABSOLUTE_WITH_LOADER;
     byte[] frames = hasLoader ? file.bytes() : AbsoluteTape.writeWithLoader(absolute);
     ReadInTape loader = ReadInTape.read(name(), frames, Faults.strict());
     int at = loaderAddress.isPresent() ? loaderAddress.getAsInt() : loaderAddress();

@@ -6,12 +6,13 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.PairTape;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
-/** Makes a program's paper tape, in each of the three forms. */
+/** Makes a program's paper tape, in each form. */
 public final class Punch {
   private Punch() {}
 
@@ -33,6 +34,19 @@ public final class Punch {
   /** Leader, blocks and trailer, for a loader that is in core already. */
   public static byte[] withoutLoader(Program program) {
     return AbsoluteTape.write(program.absolute());
+  }
+
+  /** {@code DAC address} before each word, for the RIM loader of a PDP-4 or PDP-7. */
+  public static byte[] pairs(Program program) {
+    int highest = Math.max(program.core().lastSet(), program.start().orElse(0));
+    if (program.core().nextSet(0) < 0) {
+      throw new BadInputException(program.name() + ": the program has no words to punch");
+    } else if (highest > Word.IN_BANK_MASK) {
+      throw new BadInputException(
+          program.name() + ": address " + Octal.address(highest) + " is beyond the first bank",
+          "the DAC of a pair reaches only 17777; punch the program with the loader");
+    }
+    return PairTape.write(program.absolute());
   }
 
   /** Every word from the program's lowest address to its highest, with zeros in the gaps. */

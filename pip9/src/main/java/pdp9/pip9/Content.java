@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.diagnostic.Severity;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.tape.AsciiRecords;
@@ -44,6 +46,14 @@ public sealed interface Content {
 
     @Override
     public TapeFile onTape(Faults faults) {
+      if (mode == null && HostForm.modeOf(file) == DataMode.IMAGE_ALPHANUMERIC) {
+        // This mode keeps every frame, damaged or not, so it need only warn.
+        Faults found = Faults.collecting();
+        PaperTapeCheck.check(file, found);
+        for (Diagnostic fault : found.found()) {
+          faults.report(new Diagnostic(Severity.WARNING, null, fault.message(), fault.notes()));
+        }
+      }
       return HostForm.read(file, mode, faults);
     }
 

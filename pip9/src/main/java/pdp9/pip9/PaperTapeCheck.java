@@ -1,11 +1,13 @@
 package pdp9.pip9;
 
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
 
@@ -26,6 +28,12 @@ public final class PaperTapeCheck {
       ReadInTape.read(file.name(), file.bytes(), faults);
     } else if (kind == FileKind.ASCII_TAPE) {
       AsciiTape.read(file.name(), file.bytes(), faults);
+    } else if (kind == FileKind.BARE_WORDS) {
+      BareWords.read(file.name(), file.bytes(), faults);
+    } else if (kind == FileKind.BACKWARD) {
+      faults.report(
+          Diagnostic.error(file.name() + ": the file is " + file.description())
+              .withNote(file.advice()));
     }
   }
 }

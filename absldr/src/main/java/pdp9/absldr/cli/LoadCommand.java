@@ -21,7 +21,7 @@ final class LoadCommand implements Command {
     return new Usage(
         "load",
         "verify a program and print the words that it loads",
-        List.of("FILE [OPTION]..."),
+        List.of("FILE... [OPTION]..."),
         "Checks every block, then prints an ADDRESS WORD row for each word of core that the file"
             + " sets, in order of address. A loader at the head of the tape is left out.\n"
             + ProgramFile.DESCRIPTION,
@@ -38,7 +38,8 @@ final class LoadCommand implements Command {
     String script = arguments.value(SIMH);
     Program program = ProgramFile.read(arguments, console);
     if (script != null) {
-      String commands = CoreListing.depositScript(program.core(), program.start());
+      String commands =
+          CoreListing.depositScript(program.core(), program.start(), program.startsInExtendMode());
       console.write(script, commands.getBytes(StandardCharsets.UTF_8));
     } else if (!arguments.has(QUIET)) {
       console.print(CoreListing.rows(program.core()));

@@ -1,5 +1,6 @@
 package pdp9.absldr.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.absldr.Program;
@@ -13,11 +14,12 @@ import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
 
-/** The FILE operand that all three subcommands take. */
+/** The FILE operands that all the subcommands take. */
 final class ProgramFile {
   static final String DESCRIPTION =
-      "FILE is absolute binary, with or without a loader, or a hardware read-in tape; its content"
-          + " tells which. A file on a DECtape image is TAPE:NAME.EXT, and - is a standard stream."
+      "FILE is absolute binary, with or without a loader, a RIM tape of address and word pairs, a"
+          + " hardware read-in tape or bare words; its content tells which. Several load one after"
+          + " another. A file on a DECtape image is TAPE:NAME.EXT, and - is a standard stream."
           + " Addresses and words are octal.";
 
   static final Flag AT =
@@ -33,24 +35,49 @@ final class ProgramFile {
   /** When booting, {@code --at} is where the loader goes, and means something for every file. */
   static Program read(Arguments arguments, Console console, boolean booting) {
     OptionalInt at = arguments.address(AT);
-    InputFile file = console.read(arguments.onlyOperand("FILE"));
-    if (file.kind() == FileKind.READ_IN && at.isEmpty()) {
+    List<Program> parts = new ArrayList<>();
+    boolean atIsUsed = booting;
+    for (String name : names(arguments)) {
+      InputFile file = console.read(name);
+      parts.add(read(file, at, console));
+      atIsUsed |= Program.needsAddress(file) || file.kind() == FileKind.ABSOLUTE_WITH_LOADER;
+    }
+    Faults warnings = Faults.collecting();
+    Program program = Program.join(parts, warnings);
+    console.report(warnings.found());
+    if (at.isPresent() && !atIsUsed) {
+      console.report(
+          Diagnostic.warning(
+              program.name() + ": --at is ignored; the file holds its own addresses"));
+    }
+    return program;
+  }
+
+  /** At least one. */
+  static List<String> names(Arguments arguments) {
+    List<String> names = arguments.operands();
+    return names.size() > 1 ? names : List.of(arguments.onlyOperand("FILE"));
+  }
+
+  private static Program read(InputFile file, OptionalInt at, Console console) {
+    if (Program.needsAddress(file) && at.isEmpty()) {
       throw new WrongCallException(
           file.name()
-              + " is a hardware read-in tape, which does not hold its address;"
-              + " give that with --at ADDR");
+              + " is "
+              + file.description()
+              + ", which does not hold its address; give that with --at ADDR");
     }
     Faults faults = Faults.collecting();
     Program program = Program.read(file, at, faults);
-    List<Diagnostic> found = faults.found();
-    if (faults.hasErrors()) {
-      console.report(found.subList(0, found.size() - 1));
-      throw new BadInputException(found.get(found.size() - 1));
+    List<Diagnostic> found = new ArrayList<>(faults.found());
+    int last = found.size() - 1;
+    while (last >= 0 && !found.get(last).isError()) {
+      last--;
     }
+    Diagnostic error = last < 0 ? null : found.remove(last);
     console.report(found);
-    if (file.kind() == FileKind.ABSOLUTE && at.isPresent() && !booting) {
-      console.report(
-          Diagnostic.warning(file.name() + ": --at is ignored; the file holds its own addresses"));
+    if (error != null) {
+      throw new BadInputException(error);
     }
     return program;
   }

@@ -19,18 +19,20 @@ final class PunchCommand implements Command {
       Flag.of("", "no-loader", "punch the blocks alone, for a loader that is in core already");
   private static final Flag READ_IN =
       Flag.of("", "read-in", "punch in hardware read-in form, for the program's lowest address");
+  private static final Flag PAIRS =
+      Flag.of("", "pairs", "punch a RIM tape of DAC ADDRESS and word pairs, for SIMH's load -s");
 
   @Override
   public Usage usage() {
     return new Usage(
         "punch",
         "make a paper tape that loads itself",
-        List.of("FILE -o TAPE [OPTION]..."),
+        List.of("FILE... -o TAPE [OPTION]..."),
         "Writes leader, the absolute loader, the program's blocks and trailer. Read the tape in at"
             + " 17720 of any bank that leaves the loader clear. In SIMH: attach ptr TAPE, deposit"
             + " asw 17720, boot ptr.\n"
             + ProgramFile.DESCRIPTION,
-        List.of(OUTPUT, NO_LOADER, READ_IN, ProgramFile.AT),
+        List.of(OUTPUT, NO_LOADER, READ_IN, PAIRS, ProgramFile.AT),
         List.of(
             new Usage.Example("absldr punch prog.abs -o prog.ptp", "a tape with the loader"),
             new Usage.Example(
@@ -39,17 +41,21 @@ final class PunchCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    arguments.onlyOperand("FILE");
+    ProgramFile.names(arguments);
     String output = arguments.value(OUTPUT);
     if (output == null) {
       throw new WrongCallException("no output file given; name one with -o PROG.ptp");
     }
     if (arguments.has(NO_LOADER) && arguments.has(READ_IN)) {
       throw new WrongCallException("choose one of --no-loader and --read-in");
+    } else if (arguments.has(PAIRS) && (arguments.has(NO_LOADER) || arguments.has(READ_IN))) {
+      throw new WrongCallException("--pairs goes with neither --no-loader nor --read-in");
     }
     Program program = ProgramFile.read(arguments, console);
     if (arguments.has(READ_IN)) {
       console.write(output, Punch.readIn(program));
+    } else if (arguments.has(PAIRS)) {
+      console.write(output, Punch.pairs(program));
     } else if (arguments.has(NO_LOADER)) {
       console.write(output, Punch.withoutLoader(program));
     } else {

@@ -21,7 +21,7 @@ final class RunCommand implements Command {
     return new Usage(
         "run",
         "run a program on the built-in PDP-9",
-        List.of("FILE [OPTION]..."),
+        List.of("FILE... [OPTION]..."),
         "The Teletype is standard input and output; all else goes to standard error. Monitor calls"
             + " are served unless the program has its own CAL handler. Slots -2, -3 and 4 are the"
             + " terminal, and the program can reach no file that is not assigned.\n"

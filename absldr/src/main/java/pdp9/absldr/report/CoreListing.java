@@ -28,12 +28,17 @@ public final class CoreListing {
 
   /** SIMH commands that leave its PDP-9 as the absolute loader would, ready for {@code go}. */
   public static String depositScript(CoreImage core, OptionalInt start) {
+    return depositScript(core, start, true);
+  }
+
+  /** The same for any loader, which leaves extend mode on or off. */
+  public static String depositScript(CoreImage core, OptionalInt start, boolean extend) {
     int banks = Math.max(core.lastSet(), start.orElse(0)) / Word.BANK_SIZE + 1;
     return "; A PDP-9 program for SIMH. It needs "
         + 8 * banks
         + "K of core.\n"
         + rows("deposit ", core)
-        + "deposit extm 1\n"
+        + (extend ? "deposit extm 1\n" : "deposit extm 0\n")
         + (start.isPresent() ? "deposit pc " + Octal.address(start.getAsInt()) + "\n" : "");
   }
 

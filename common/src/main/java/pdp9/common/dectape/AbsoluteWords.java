@@ -39,7 +39,10 @@ final class AbsoluteWords {
     return words;
   }
 
-  /** Null unless the words are blocks, a start block, and at most zeros after it. */
+  /**
+   * Null unless the words are blocks, a start block, and after it only zeros or the rest of a
+   * buffer.
+   */
   static @Nullable AbsoluteProgram program(int[] words) {
     List<AbsoluteBlock> blocks = new ArrayList<>();
     int at = 0;
@@ -50,15 +53,27 @@ final class AbsoluteWords {
     if (!startsProgram(words) || !isStart(words, at)) {
       return null;
     }
-    for (int rest = at + 2; rest < words.length; rest++) {
+    // A program that writes whole buffers leaves after the start block whatever they held before.
+    for (int rest = at + Dectape.BLOCK_WORDS; rest < words.length; rest++) {
       if (words[rest] != 0) {
         return null;
       }
+    }
+    if (isSection(words, at + 2)) {
+      return null;
     }
     int start = words[at];
     return new AbsoluteProgram(
         blocks,
         start == NO_START ? OptionalInt.empty() : OptionalInt.of(start & Word.ADDRESS_MASK));
+  }
+
+  private static boolean isSection(int[] words, int from) {
+    int at = from;
+    for (AbsoluteBlock block = blockAt(words, at); block != null; block = blockAt(words, at)) {
+      at += HEADING + block.words().length;
+    }
+    return at > from && isStart(words, at);
   }
 
   /** Whether the words begin as a program does, damaged or not. */

@@ -12,7 +12,12 @@ public enum FileKind {
   TEXT("text", "if it is MACRO-9 source, macro9 assembles it"),
   EMPTY("empty", "it holds nothing, or only blank tape"),
   UNKNOWN("in no PDP-9 format", "it may be damaged, or for another machine"),
-  DISK("a disk image", "name a file on it as DISK:UIC/NAME.EXT; pip9 list shows them");
+  DISK("a disk image", "name a file on it as DISK:UIC/NAME.EXT; pip9 list shows them"),
+  PAIRS("a RIM tape of address and word pairs", "absldr loads, runs or punches it"),
+  BARE_WORDS("a tape of bare words", "objdump9 shows them, and absldr loads them, with --at"),
+  BACKWARD(
+      "a paper tape that is backwards, with its end first",
+      "pip9 copy --reverse FILE NEW turns it round");
 
   private final String description;
   private final String advice;
@@ -43,6 +48,6 @@ public enum FileKind {
 
   /** Whether {@code AbsoluteTape.read} reads it. */
   public boolean isAbsolute() {
-    return this == ABSOLUTE || this == ABSOLUTE_WITH_LOADER;
+    return this == ABSOLUTE || this == ABSOLUTE_WITH_LOADER || this == PAIRS;
   }
 }

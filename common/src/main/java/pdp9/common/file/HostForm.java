@@ -13,7 +13,7 @@ import pdp9.common.diagnostic.Faults;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiRecords;
-import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.BinaryFrames;
 import pdp9.common.tape.FramePunch;
 import pdp9.common.tape.IopsRecord;
@@ -59,23 +59,23 @@ public final class HostForm {
       return DataMode.IOPS_ASCII;
     } else if (kind == FileKind.RELOCATABLE || kind == FileKind.IOPS_BINARY) {
       return DataMode.IOPS_BINARY;
-    } else if (kind == FileKind.ABSOLUTE || isBareWords(file.bytes())) {
-      return DataMode.DUMP;
+    } else if (kind == FileKind.ABSOLUTE || kind == FileKind.BARE_WORDS) {
+      return fitsDump(file) ? DataMode.DUMP : DataMode.IMAGE_ALPHANUMERIC;
     }
-    // Only this mode keeps channel 7, which ends a hardware read-in.
-    boolean readIn = kind == FileKind.READ_IN || kind == FileKind.ABSOLUTE_WITH_LOADER;
-    return readIn ? DataMode.IMAGE_ALPHANUMERIC : null;
+    // Only this mode keeps channel 7, which ends a hardware read-in, and the trailer after pairs.
+    return kind == FileKind.READ_IN || kind.isAbsolute() ? DataMode.IMAGE_ALPHANUMERIC : null;
   }
 
-  private static boolean isBareWords(byte[] tape) {
-    int frames = 0;
-    for (byte frame : tape) {
-      if (frame != 0 && (frame & 0300) != BinaryFrames.CHANNEL_8) {
-        return false;
-      }
-      frames += frame == 0 ? 0 : 1;
+  /** A dump has no place for a second section, or for what was not understood. */
+  private static boolean fitsDump(InputFile file) {
+    Faults faults = Faults.collecting();
+    int sections = 1;
+    if (file.kind() == FileKind.ABSOLUTE) {
+      sections = AbsoluteTape.sections(file.name(), file.bytes(), faults).size();
+    } else {
+      BareWords.read(file.name(), file.bytes(), faults);
     }
-    return frames > 0 && frames % BinaryFrames.FRAMES_PER_WORD == 0;
+    return faults.hasErrors() || (sections == 1 && faults.found().isEmpty());
   }
 
   /** A host file's content in the mode {@code forced}, or else in the one that suits it. */
@@ -100,7 +100,7 @@ public final class HostForm {
         frames[at] = file.bytes()[at] & 0377;
       }
       return inRecords(mode, frames);
-    } else if (mode == DataMode.DUMP && file.kind().isAbsolute()) {
+    } else if (mode == DataMode.DUMP && file.kind().isAbsolute() && file.kind() != FileKind.PAIRS) {
       return TapeFile.ofProgram(AbsoluteTape.read(file.name(), file.bytes(), faults).program());
     }
     int[] words = words(file, faults);
@@ -109,14 +109,15 @@ public final class HostForm {
 
   /** As {@link InputFile#text}, with the parity errors of a punched tape going to faults. */
   public static String text(InputFile file, Faults faults) {
-    return file.kind() == FileKind.ASCII_TAPE
-        ? AsciiTape.read(file.name(), file.bytes(), faults)
-        : file.text("text");
+    return file.text("text", faults);
   }
 
   private static int[] words(InputFile file, Faults faults) {
     if (file.kind().isText() || file.isVolume()) {
       throw file.wrongKind("binary paper tape");
+    }
+    if (file.kind() == FileKind.BARE_WORDS) {
+      return BareWords.read(file.name(), file.bytes(), faults).words();
     }
     BinaryFrames frames = new BinaryFrames(file.bytes());
     int count = frames.wordsFrom(0);

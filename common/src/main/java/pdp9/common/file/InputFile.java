@@ -204,11 +204,16 @@ public final class InputFile {
 
   /** Host text or a punched tape of it, with a line feed after every line. */
   public String text(String wanted) {
+    return text(wanted, Faults.strict());
+  }
+
+  /** The same, with a tape's damage, and warnings of what was left out, going to {@code faults}. */
+  public String text(String wanted, Faults faults) {
     if (kind() == FileKind.TEXT) {
       return HostText.decode(bytes());
     }
     if (kind() == FileKind.ASCII_TAPE || kind() == FileKind.EMPTY) {
-      return AsciiTape.read(name, bytes(), Faults.strict());
+      return AsciiTape.read(name, bytes(), faults);
     }
     throw wrongKind(wanted);
   }
@@ -245,9 +250,14 @@ public final class InputFile {
 
   /** The units of a sound relocatable file or library. */
   public List<Unit> units() {
+    return units(Faults.strict());
+  }
+
+  /** The same, with damage, and warnings of what was left out, going to {@code faults}. */
+  public List<Unit> units(Faults faults) {
     if (kind() != FileKind.RELOCATABLE) {
       throw wrongKind("relocatable binary");
     }
-    return RelocatableReader.read(name, bytes(), Faults.strict());
+    return RelocatableReader.read(name, bytes(), faults);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import pdp9.common.diagnostic.Faults;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Word;
 
@@ -20,6 +21,15 @@ public record AbsoluteProgram(List<AbsoluteBlock> blocks, OptionalInt start) {
       builder.store(address, core.get(address));
     }
     return builder.build(start);
+  }
+
+  /**
+   * The programs loaded one after another, with the last start address that any gives. It warns,
+   * using their {@code names}, where they overlap or start differently.
+   */
+  public static AbsoluteProgram join(
+      List<String> names, List<AbsoluteProgram> programs, Faults faults) {
+    return Sections.join("", names, programs, faults);
   }
 
   /** Core after loading: of two words for one address, the later stays. */

@@ -61,13 +61,37 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     return punch.toBytes();
   }
 
+  /** All that the tape loads: the first section's loader, and the last one's start block. */
   public static AbsoluteTape read(String file, byte[] tape, Faults faults) {
-    BinaryFrames frames = new BinaryFrames(tape);
-    TapeStart first = TapeStart.find(frames);
+    return join(file, sections(file, tape, faults), faults);
+  }
+
+  /** The {@link #sections} as one tape. It warns where they overlap or start differently. */
+  public static AbsoluteTape join(String file, List<AbsoluteTape> sections, Faults faults) {
+    if (sections.size() == 1) {
+      return sections.get(0);
+    }
+    List<String> names = new ArrayList<>();
+    List<AbsoluteProgram> programs = new ArrayList<>();
+    for (AbsoluteTape section : sections) {
+      names.add("section " + (names.size() + 1));
+      programs.add(section.program);
+    }
+    AbsoluteProgram all = Sections.join(file + ": ", names, programs, faults);
+    return new AbsoluteTape(sections.get(0).loader, all, sections.get(names.size() - 1).startBlock);
+  }
+
+  /** Each run of blocks or of {@link PairTape pairs} up to its start block; at least one. */
+  public static List<AbsoluteTape> sections(String file, byte[] tape, Faults faults) {
+    return Sections.read(file, tape, faults);
+  }
+
+  static AbsoluteTape readSection(
+      String file, BinaryFrames frames, TapeStart first, Faults faults) {
     int at = first.index();
     ReadInTape loader = null;
     if (first.format() == TapeStart.Format.ABSOLUTE_WITH_LOADER) {
-      if (ReadInTape.lastFrame(frames, at) < frames.count()) {
+      if (ReadInTape.lastFrame(frames, at) < nextWholeBlock(frames, frames.nextAfterGap(at))) {
         loader = ReadInTape.read(file, frames, at, faults);
         at += (loader.words().length + 1) * FRAMES;
       } else {
@@ -104,18 +128,9 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     OptionalInt start =
         word == NO_START ? OptionalInt.empty() : OptionalInt.of(word & Word.ADDRESS_MASK);
     int end = at + Math.min(2, frames.wordsFrom(at)) * FRAMES;
-    int further = nextWholeBlock(frames, end);
-    if (further < frames.count() && blocks.isEmpty()) {
-      faults.error(
-          file + ": at byte " + frames.offset(at) + ": damaged tape before the first block");
-    } else if (further < frames.count()) {
-      faults.report(
-          Diagnostic.warning(
-                  file
-                      + ": at byte "
-                      + frames.offset(further)
-                      + ": more blocks follow the start block")
-              .withNote("the loader stops at the start block, so they are not read"));
+    // Bit 0 alone ends the loading, so a spoilt heading could pass for the end of a section.
+    if (!isStartWord(word) && nextWholeBlock(frames, end) < frames.count()) {
+      faults.error(file + ": " + place(frames, at, blocks.size()) + "its heading is damaged");
     }
     return new AbsoluteTape(loader, new AbsoluteProgram(blocks, start), frames.span(at, end));
   }
@@ -190,6 +205,12 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     return at;
   }
 
+  /** Whether the block's count leads to a sound block, or to a start block at the end. */
+  static boolean leadsOn(BinaryFrames frames, int at) {
+    int next = at + (HEADING_WORDS + countAt(frames, at)) * FRAMES;
+    return isWholeBlock(frames, next) || isLoneStartBlock(frames, next);
+  }
+
   /** A heading whose address has gained bit 0 is no start block: it has a count, and a body. */
   private static boolean isStartBlock(BinaryFrames frames, int at) {
     if ((frames.word(at) & Word.SIGN) == 0) {
@@ -205,9 +226,11 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     if (frames.wordsFrom(at) < 2 || frames.nextAfterGap(at) != at + 2 * FRAMES) {
       return false;
     }
-    int word = frames.word(at);
-    return (word == NO_START || (word & ~Word.ADDRESS_MASK) == START_MARK)
-        && channel7Count(frames, at, 2 * FRAMES) == 0;
+    return isStartWord(frames.word(at)) && channel7Count(frames, at, 2 * FRAMES) == 0;
+  }
+
+  private static boolean isStartWord(int word) {
+    return word == NO_START || (word & ~Word.ADDRESS_MASK) == START_MARK;
   }
 
   private static int nextWholeBlock(BinaryFrames frames, int from) {

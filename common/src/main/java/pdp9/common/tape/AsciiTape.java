@@ -1,6 +1,7 @@
 package pdp9.common.tape;
 
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.TextExtent;
 import pdp9.common.text.HostText;
 
 /** Text on paper tape: a character a frame, with even parity in channel 8. */
@@ -55,16 +56,19 @@ public final class AsciiTape {
   }
 
   /**
-   * The text, with a line feed after each line and without leader or rubouts. A tape may have even
-   * parity, channel 8 always punched, or never; only the first can show a parity error.
+   * The text, with a line feed after each line and without leader, rubouts, title or junk. A tape
+   * may have even parity, channel 8 always punched, or never; only the first can show a parity
+   * error.
    */
   public static String read(String file, byte[] tape, Faults faults) {
-    boolean evenParity = hasEvenParity(tape);
+    TextExtent extent = new TextExtent(tape);
+    extent.check(file, faults);
+    boolean evenParity = hasEvenParity(tape, extent);
     StringBuilder text = new StringBuilder(tape.length);
     int line = 1;
     // A line feed that comes before a line, as DEC punches it, ends none.
-    boolean feedExpected = hasReturn(tape);
-    for (int at = 0; at < tape.length; at++) {
+    boolean feedExpected = hasReturn(tape, extent);
+    for (int at = extent.start(); at < extent.end(); at++) {
       int c = tape[at] & RUBOUT;
       if (c == 0 || c == RUBOUT) {
         continue;
@@ -83,12 +87,23 @@ public final class AsciiTape {
     return HostText.withLineFeeds(text.toString());
   }
 
-  /** Whether some frames have channel 8, and nearly all have even parity. */
+  /** Where the text lies, between any title and junk. */
+  public static Span span(byte[] tape) {
+    TextExtent extent = new TextExtent(tape);
+    return new Span(extent.start(), extent.end());
+  }
+
+  /** Whether some frames of the text have channel 8, and nearly all have even parity. */
   public static boolean hasEvenParity(byte[] tape) {
+    return hasEvenParity(tape, new TextExtent(tape));
+  }
+
+  private static boolean hasEvenParity(byte[] tape, TextExtent extent) {
     int frames = 0;
     int even = 0;
     int channel8 = 0;
-    for (byte frame : tape) {
+    for (int at = extent.start(); at < extent.end(); at++) {
+      byte frame = tape[at];
       int c = frame & RUBOUT;
       if (c != 0 && c != RUBOUT) {
         frames++;
@@ -99,9 +114,9 @@ public final class AsciiTape {
     return channel8 > 0 && (channel8 < frames || even == frames) && even * 10L >= frames * 9L;
   }
 
-  private static boolean hasReturn(byte[] tape) {
-    for (byte frame : tape) {
-      if ((frame & RUBOUT) == '\r') {
+  private static boolean hasReturn(byte[] tape, TextExtent extent) {
+    for (int at = extent.start(); at < extent.end(); at++) {
+      if ((tape[at] & RUBOUT) == '\r') {
         return true;
       }
     }

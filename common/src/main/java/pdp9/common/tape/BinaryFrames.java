@@ -1,5 +1,8 @@
 package pdp9.common.tape;
 
+import java.util.Arrays;
+import pdp9.common.internal.tape.Margins;
+
 /**
  * The frames of a paper tape that have channel 8 punched, which are all that the reader sees in
  * binary mode. Three make a word. An index counts these frames; an offset counts the file's bytes.
@@ -80,6 +83,45 @@ public final class BinaryFrames {
 
   int gapBefore(int index) {
     return offset(index) - (index == 0 ? 0 : offset(index - 1) + 1);
+  }
+
+  /** How much of the gap, next to this frame, has no holes at all. */
+  int blanksBefore(int index) {
+    int at = offset(index);
+    while (at > 0 && tape[at - 1] == 0) {
+      at--;
+    }
+    return offset(index) - at;
+  }
+
+  /** Whether the tape has these frames, and no others but blank ones. */
+  boolean isAllThatIsPunched() {
+    for (byte frame : tape) {
+      if (frame > 0) {
+        return false;
+      }
+    }
+    return offsets.length > 0;
+  }
+
+  /** The first frame at or after a byte of the file. */
+  int indexAt(int offset) {
+    int index = Arrays.binarySearch(offsets, offset);
+    return index < 0 ? -index - 1 : index;
+  }
+
+  /** Some punches make leader of rubouts, or of channel 8 alone. */
+  boolean isPunchedLeader(int index) {
+    return isPunchedLeader(index, CHANNEL_8) || isPunchedLeader(index, 0377);
+  }
+
+  boolean isPunchedLeader(int index, int frame) {
+    for (int at = index; at < index + Margins.LEADER; at++) {
+      if (at >= offsets.length || frame(at) != frame) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first frame after {@code index} that follows a gap, or {@link #count()}. */

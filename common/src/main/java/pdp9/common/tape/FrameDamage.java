@@ -44,10 +44,11 @@ public final class FrameDamage {
     return sound;
   }
 
-  /** Checks the whole tape as text, if it was punched with parity. */
+  /** Checks the tape as text, if it was punched with parity. */
   public void checkText() {
     boolean parity = AsciiTape.hasEvenParity(tape);
-    for (int at = 0; parity && at < tape.length; at++) {
+    Span text = AsciiTape.span(tape);
+    for (int at = text.start(); parity && at < text.end(); at++) {
       int character = tape[at] & CHARACTER;
       if (character != 0 && character != CHARACTER && hasOddParity(at)) {
         offsets.set(at);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
@@ -40,6 +41,7 @@ public final class IopsTape {
     BinaryFrames frames = new BinaryFrames(tape);
     List<IopsRecord> records = new ArrayList<>();
     int at = TapeStart.find(frames).index();
+    Margins.check(file, tape, 0, frames.offset(at), faults);
     while (frames.wordsFrom(at) >= 2) {
       int length = IopsRecord.lengthOf(frames.word(at));
       if (length == 0 || length > frames.wordsFrom(at)) {
@@ -60,6 +62,7 @@ public final class IopsTape {
       boolean sound = check(file, records.size(), record, frames, at, faults);
       if (sound && record.isEndOfFile()) {
         at = nextFile(frames, end);
+        Margins.check(file, tape, record.span().end(), frames.offset(at), faults);
         if (at == frames.count()) {
           return records;
         }

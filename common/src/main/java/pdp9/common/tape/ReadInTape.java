@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Word;
 
@@ -74,7 +75,13 @@ public record ReadInTape(int[] words, int lastWord, Span span) {
 
   public static ReadInTape read(String file, byte[] tape, Faults faults) {
     BinaryFrames frames = new BinaryFrames(tape);
-    return read(file, frames, TapeStart.find(frames).index(), faults);
+    TapeStart start = TapeStart.find(frames);
+    ReadInTape read = read(file, frames, start.index(), faults);
+    if (start.format() == TapeStart.Format.READ_IN) {
+      LooseEnds.check(file, frames, start.index(), frames.indexAt(read.span.end()), faults);
+      Margins.checkAround(file, tape, read.span.start(), read.span.end(), faults);
+    }
+    return read;
   }
 
   static ReadInTape read(String file, BinaryFrames frames, int from, Faults faults) {

@@ -1,5 +1,7 @@
 package pdp9.common.tape;
 
+import pdp9.common.internal.tape.Margins;
+
 /**
  * Which binary format a paper tape holds, and at which of its {@link BinaryFrames} that starts.
  * What comes before is leader or a punched title. Damaged data must never pass for a title, so
@@ -12,40 +14,55 @@ public record TapeStart(Format format, int index) {
     ABSOLUTE,
     ABSOLUTE_WITH_LOADER,
     READ_IN,
-    NONE
+    NONE,
+    PAIRS,
+    BARE_WORDS
   }
 
   private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
   private static final int SHORTEST_BLOCK = 4 * FRAMES;
   private static final int LONGEST_TITLE = 20_000;
-  private static final int SHORTEST_PUNCHED_LEADER = 10;
-
-  /** No title has this many frames in a row with channel 8 and without channel 7. */
-  private static final int SURELY_DATA = 30;
-
-  /** A shorter gap is a lost frame or the space between two blocks, not the end of a title. */
-  private static final int GAP_AFTER_TITLE = 4;
+  private static final int SURELY_DATA = LooseEnds.SURELY_DATA;
+  private static final int GAP_AFTER_TITLE = LooseEnds.GAP_AFTER_TITLE;
 
   public static TapeStart find(BinaryFrames frames) {
+    return find(frames, 0);
+  }
+
+  /** The same for the tape from the frame {@code from} on. */
+  static TapeStart find(BinaryFrames frames, int from) {
     int channel7 = -1;
-    int at = 0;
-    while (at < Math.min(frames.count(), LONGEST_TITLE)) {
+    int at = from;
+    while (at < Math.min(frames.count(), from + LONGEST_TITLE)) {
       while (channel7 < at || (channel7 < frames.count() && !frames.hasChannel7(channel7))) {
         channel7++;
       }
       boolean data = Math.min(channel7, frames.nextAfterGap(at)) - at >= SURELY_DATA;
       int mark = data ? ReadInTape.lastFrame(frames, at) : channel7;
       Format format = soundFormat(frames, at, mark);
+      if (format == Format.READ_IN || format == Format.ABSOLUTE_WITH_LOADER) {
+        // A title passes for words if its frames happen to come in threes.
+        int words = LooseEnds.start(frames, at, mark);
+        if (words > at) {
+          at = words;
+          continue;
+        }
+      }
       if (format != Format.NONE) {
         return new TapeStart(format, at);
       }
       int leaderEnd = endOfPunchedLeader(frames, at);
       if (leaderEnd > at) {
         // The data's own first frames may look like the leader.
-        for (int from = leaderEnd - FRAMES; from <= leaderEnd; from++) {
-          if (IopsTape.isWholeRecord(frames, from) || AbsoluteTape.isWholeBlock(frames, from)) {
-            return new TapeStart(soundFormat(frames, from, from), from);
+        for (int first = leaderEnd - FRAMES; first <= leaderEnd; first++) {
+          if (IopsTape.isWholeRecord(frames, first) || AbsoluteTape.isWholeBlock(frames, first)) {
+            return new TapeStart(soundFormat(frames, first, first), first);
           }
+        }
+        // Bare words may well begin with zeros.
+        boolean zeros = frames.frame(at) == BinaryFrames.CHANNEL_8 && !frames.followsGap(leaderEnd);
+        if (zeros && !PairTape.isWhole(frames, leaderEnd) && areBareWords(frames, at)) {
+          return new TapeStart(Format.BARE_WORDS, at);
         }
         at = leaderEnd;
         continue;
@@ -56,14 +73,31 @@ public record TapeStart(Format format, int index) {
       }
       at = frames.nextAfterGap(at);
     }
-    return new TapeStart(Format.NONE, 0);
+    boolean few =
+        from == 0
+            && areBareWords(frames, 0)
+            && LooseEnds.endOfBareWords(frames, 0) == frames.count();
+    return new TapeStart(few && frames.isAllThatIsPunched() ? Format.BARE_WORDS : Format.NONE, 0);
+  }
+
+  /** Whether the data here proves its format, by a checksum or by its proper end. */
+  public boolean isProven(BinaryFrames frames) {
+    if (format == Format.NONE || format == Format.BARE_WORDS) {
+      return false;
+    }
+    int mark = ReadInTape.lastFrame(frames, index);
+    boolean readIn = format == Format.READ_IN;
+    return soundFormat(frames, index, mark) == format
+        && (!readIn || mark - index >= 2 * FRAMES || frames.isAllThatIsPunched());
   }
 
   /** Whether the frames start with a sound block, or are all one read-in tape. */
   public static boolean isSoundAbsolute(BinaryFrames frames) {
     int mark = ReadInTape.lastFrame(frames, 0);
     Format format = soundFormat(frames, 0, mark);
-    return format == Format.READ_IN ? mark == frames.count() - 1 : format == Format.ABSOLUTE;
+    return format == Format.READ_IN
+        ? mark == frames.count() - 1
+        : format == Format.ABSOLUTE || (format == Format.PAIRS && frames.isAllThatIsPunched());
   }
 
   private static Format soundFormat(BinaryFrames frames, int at, int channel7) {
@@ -72,6 +106,9 @@ public record TapeStart(Format format, int index) {
     }
     if (IopsTape.isWholeRecord(frames, at)) {
       return Format.IOPS;
+    }
+    if (PairTape.isWhole(frames, at)) {
+      return Format.PAIRS;
     }
     if (isReadIn(frames, at, channel7)) {
       int next = channel7 + 1;
@@ -85,7 +122,11 @@ public record TapeStart(Format format, int index) {
         return Format.ABSOLUTE_WITH_LOADER;
       }
       // A mere word or two is a program only if nothing follows.
-      if (channel7 - at >= SURELY_DATA || at == 0 || next == frames.count()) {
+      boolean apart = frames.blanksBefore(at) == frames.gapBefore(at) && frames.followsGap(next);
+      if (channel7 - at >= SURELY_DATA
+          || next == frames.count()
+          || (at == 0 && frames.count() - next < SURELY_DATA)
+          || (apart && channel7 - at >= 2 * FRAMES)) {
         return Format.READ_IN;
       }
     }
@@ -95,7 +136,9 @@ public record TapeStart(Format format, int index) {
 
   /** Whether words that happen to add up like a block are in fact the start of a read-in tape. */
   private static boolean endsInOneReadIn(BinaryFrames frames, int at, int channel7) {
-    if (channel7 != frames.count() - 1 || !isReadIn(frames, at, channel7)) {
+    boolean last =
+        channel7 >= frames.count() - 1 || frames.gapBefore(channel7 + 1) >= Margins.LEADER;
+    if (!last || !isReadIn(frames, at, channel7)) {
       return false;
     }
     for (int run = at; run < channel7; run = frames.nextAfterGap(run)) {
@@ -107,7 +150,8 @@ public record TapeStart(Format format, int index) {
   }
 
   private static boolean isReadIn(BinaryFrames frames, int at, int channel7) {
-    if (channel7 == frames.count()
+    if (channel7 >= frames.count()
+        || !frames.hasChannel7(channel7)
         || (channel7 - at) % FRAMES != FRAMES - 1
         || (at > 0 && frames.followsGap(at) && frames.gapBefore(at) < GAP_AFTER_TITLE)) {
       return false;
@@ -123,8 +167,11 @@ public record TapeStart(Format format, int index) {
     if (IopsTape.resemblesRecord(frames, at)) {
       return Format.IOPS;
     }
+    if (PairTape.resembles(frames, at) && !blocksFollow(frames, at)) {
+      return Format.PAIRS;
+    }
     if (AbsoluteTape.resemblesBlock(frames, at)
-        && (AbsoluteTape.hasUsualHeading(frames, at) || blocksFollow(frames, at))) {
+        && (blocksFollow(frames, at) || isSpoiltBlock(frames, at))) {
       return Format.ABSOLUTE;
     }
     if (!data) {
@@ -134,7 +181,29 @@ public record TapeStart(Format format, int index) {
     if (frames.hasChannel7(next - 1) && AbsoluteTape.isWholeBlock(frames, next)) {
       return Format.ABSOLUTE_WITH_LOADER;
     }
-    return blocksFollow(frames, at) ? Format.ABSOLUTE : Format.READ_IN;
+    if (blocksFollow(frames, at)) {
+      return Format.ABSOLUTE;
+    }
+    return areBareWords(frames, at) ? Format.BARE_WORDS : Format.READ_IN;
+  }
+
+  /** A small number and a small negative one may as well be how bare words begin. */
+  private static boolean isSpoiltBlock(BinaryFrames frames, int at) {
+    return AbsoluteTape.hasUsualHeading(frames, at)
+        && (AbsoluteTape.leadsOn(frames, at) || !areBareWords(frames, at));
+  }
+
+  private static boolean areBareWords(BinaryFrames frames, int at) {
+    int end = LooseEnds.endOfBareWords(frames, at);
+    // Leader with no trailer to match it is a tape that was torn off.
+    boolean torn =
+        frames.gapBefore(at) >= Margins.LEADER
+            && end == frames.count()
+            && frames.gapBefore(end) < GAP_AFTER_TITLE;
+    return end > at
+        && !torn
+        && !blocksFollow(frames, at)
+        && !isReadIn(frames, at, end + FRAMES - 1);
   }
 
   /** Whether sound data starts, after blank tape, too soon for a block to fit before it. */
@@ -160,13 +229,14 @@ public record TapeStart(Format format, int index) {
     return false;
   }
 
-  /** Some punches make leader of rubouts, or of channel 8 alone. */
   private static int endOfPunchedLeader(BinaryFrames frames, int at) {
-    int frame = frames.frame(at);
     int end = at;
-    while (end < frames.count() && frames.frame(end) == frame) {
+    while (end < frames.count() && frames.frame(end) == frames.frame(at)) {
+      if (end > at && frames.gapBefore(end) >= GAP_AFTER_TITLE) {
+        break;
+      }
       end++;
     }
-    return (frame == 0200 || frame == 0377) && end - at >= SHORTEST_PUNCHED_LEADER ? end : at;
+    return end - at >= Margins.LEADER && frames.isPunchedLeader(at) ? end : at;
   }
 }

@@ -1,6 +1,11 @@
 package pdp9.dist.fuzz;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,12 +21,14 @@ import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.internal.debuginfo.DebugFile;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
+import pdp9.common.internal.input.TypedText;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.object.RelocatableWriter;
 import pdp9.common.object.Unit;
 import pdp9.common.symbols.SymbolFile;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
@@ -39,6 +46,8 @@ enum FuzzTarget {
   RELOCATABLE(FuzzTarget::readUnits),
   ABSOLUTE(bytes -> collecting(faults -> AbsoluteTape.read("f", bytes, faults).program().core())),
   READ_IN(bytes -> collecting(faults -> ReadInTape.read("f", bytes, faults).core(077700))),
+  PAPER_TAPE(FuzzTarget::useTape),
+  ARCHIVE(FuzzTarget::unpack),
   DECTAPE(bytes -> readDectape(Shapes.dectape(bytes))),
   ASSEMBLER(FuzzTarget::assemble),
   LOADER_ITEMS(bytes -> linkAndDump(Shapes.relocatable(bytes)));
@@ -65,6 +74,29 @@ enum FuzzTarget {
     T result = reader.apply(faults);
     faults.found().stream().limit(3).forEach(FORMAT::format);
     return result;
+  }
+
+  /** Whatever kind the bytes pass for, with every tool that takes any paper tape. */
+  private static void useTape(byte[] tape) {
+    collecting(faults -> BareWords.read("f", tape, faults));
+    command(tape, "objdump9", List.of("-ftrd", "--json", "--svg").get(tape.length % 3));
+    command(tape, "absldr", "punch", "--at", "100", "--pairs", "-o", "-");
+    command(tape, "pip9", "verify");
+  }
+
+  private static void unpack(byte[] bytes) {
+    InputFile.read("f", new ByteArrayInputStream(bytes)).description();
+    try {
+      new TypedText(new ByteArrayInputStream(bytes)).readAllBytes();
+      Path zip = Files.write(Files.createTempFile("fuzz", ".zip"), bytes);
+      try {
+        InputFile.read(zip + ":*");
+      } finally {
+        Files.delete(zip);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void readDebugInformation(String text) {

@@ -1,12 +1,17 @@
 package pdp9.dist.fuzz;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.Recognizer;
@@ -39,9 +44,14 @@ final class Seeds {
       case DEBUG_INFORMATION ->
           List.of(Files.readAllBytes(Toolchain.TESTDATA.resolve("formats/version-1.dbg")));
       case ASCII_TAPE -> asciiTapes();
+      case PAPER_TAPE -> wornTapes();
+      case ARCHIVE -> archives();
       case RECOGNIZER ->
-          Stream.of(sources(), asciiTapes(), binaries()).flatMap(List::stream).toList();
-      case IOPS, RELOCATABLE, ABSOLUTE, READ_IN -> binaries();
+          Stream.of(sources(), asciiTapes(), binaries(), wornTapes())
+              .flatMap(List::stream)
+              .toList();
+      case IOPS, RELOCATABLE, ABSOLUTE, READ_IN ->
+          Stream.concat(binaries().stream(), wornTapes().stream()).toList();
     };
   }
 
@@ -57,6 +67,38 @@ final class Seeds {
         AbsoluteTape.writeWithLoader(
             AbsoluteTape.read("abs", absolute, Faults.strict()).program()));
     return tapes;
+  }
+
+  private static List<byte[]> wornTapes() throws IOException {
+    List<byte[]> tapes = new ArrayList<>();
+    try (Stream<Path> all = Files.list(Toolchain.TESTDATA.resolve("tapes"))) {
+      for (Path file : all.filter(path -> !path.toString().endsWith(".src")).sorted().toList()) {
+        tapes.add(Files.readAllBytes(file));
+      }
+    }
+    byte[] absolute = binaries().get(binaries().size() - 1);
+    var sections = new ByteArrayOutputStream();
+    sections.writeBytes(absolute);
+    sections.writeBytes(absolute);
+    tapes.add(sections.toByteArray());
+    return tapes;
+  }
+
+  private static List<byte[]> archives() throws IOException {
+    byte[] source = sources().get(0);
+    var gzip = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(gzip)) {
+      out.write(source);
+    }
+    var zip = new ByteArrayOutputStream();
+    try (var out = new ZipOutputStream(zip)) {
+      ZipEntry member = new ZipEntry("kit/prog.src");
+      member.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+      out.putNextEntry(member);
+      out.write(source);
+    }
+    byte[] keys = "12\r\n".getBytes(StandardCharsets.UTF_16);
+    return List.of(gzip.toByteArray(), zip.toByteArray(), keys);
   }
 
   private static List<byte[]> asciiTapes() throws IOException {

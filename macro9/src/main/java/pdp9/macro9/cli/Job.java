@@ -36,7 +36,7 @@ final class Job implements Callable<List<Job.Result>> {
     requests.add(request);
     try {
       InputFile file = console.read(request.file());
-      Source source = new Source(file.name(), file.text(Request.WANTED));
+      Source source = Request.source(file, console);
       sources.add(source);
       stems.add(file.stem());
       return Assembler.mayContinue(source);

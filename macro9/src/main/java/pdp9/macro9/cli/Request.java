@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
+import pdp9.common.diagnostic.Faults;
 import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.file.InputFile;
 import pdp9.macro9.Assembler;
@@ -18,7 +19,6 @@ import pdp9.macro9.Source;
 
 /** One operand: a source, and how to assemble the program if one starts there. */
 record Request(String file, AssemblyOptions options, WarningPolicy warnings, boolean wantsBinary) {
-  static final String WANTED = "MACRO-9 source";
 
   /** Reads the definition files, but none of the sources. */
   static List<Request> of(Arguments arguments, Console console) {
@@ -63,9 +63,16 @@ record Request(String file, AssemblyOptions options, WarningPolicy warnings, boo
 
   private static void read(List<String> names, List<Source> sources, Console console) {
     for (String name : names) {
-      InputFile file = console.read(name);
-      sources.add(new Source(file.name(), file.text(WANTED)));
+      sources.add(source(console.read(name), console));
     }
+  }
+
+  /** The file's text. It warns of what it leaves out of a paper tape. */
+  static Source source(InputFile file, Console console) {
+    Faults warnings = Faults.strict();
+    String text = file.text("MACRO-9 source", warnings);
+    console.report(warnings.found());
+    return new Source(file.name(), text);
   }
 
   private static Set<AssemblyOptions.Switch> switches(Arguments arguments) {

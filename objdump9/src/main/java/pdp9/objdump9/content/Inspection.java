@@ -5,6 +5,7 @@ import pdp9.common.dectape.Dectape;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.tape.AsciiTape;
 
 /**
@@ -23,6 +24,7 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
     return new Inspection(InputFile.of(name, new byte[0]), "", new Content.Nothing(), List.of(why));
   }
 
+  /** Whether it has no errors. It may still have a part that was not read, with a warning. */
   public boolean isSound() {
     for (Diagnostic fault : faults) {
       if (fault.isError()) {
@@ -34,7 +36,8 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
 
   public boolean isPaperTape() {
     FileKind kind = file.kind();
-    return !(content instanceof Content.Words)
+    return (!(content instanceof Content.Words words)
+            || words.description().equals(kind.description()))
         && kind != FileKind.TEXT
         && !kind.isVolume()
         && file.bytes().length > 0;
@@ -53,7 +56,8 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
       summary += ", " + count(data.records().size(), "record");
     } else if (content instanceof Content.Absolute absolute) {
       summary += ", " + count(absolute.program().words().size(), "word");
-      summary += " in " + count(absolute.tape().program().blocks().size(), "block");
+      int blocks = absolute.tape().program().blocks().size();
+      summary += " in " + count(blocks, file.kind() == FileKind.PAIRS ? "run" : "block");
     } else if (content instanceof Content.ReadIn readIn) {
       summary += ", " + count(readIn.tape().words().length, "word");
     } else if (content instanceof Content.Text text) {
@@ -67,6 +71,9 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
       summary = words.description() + ", " + count(words.words().length, "word");
     } else if (content instanceof Content.Symbols table) {
       summary = "a symbol file, " + count(table.symbols().size(), "symbol");
+    }
+    if (Margins.leftUnread(faults)) {
+      summary += ", not all read";
     }
     boolean foreign = content instanceof Content.Volume volume && !volume.tape().hasDirectory();
     return isSound() || foreign ? summary : summary + ", damaged";

@@ -20,6 +20,7 @@ import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
@@ -68,6 +69,10 @@ final class Inspector {
       return absolute();
     } else if (kind == FileKind.READ_IN) {
       return readIn();
+    } else if (kind == FileKind.BARE_WORDS) {
+      int[] words = BareWords.read(name, file.bytes(), faults).words();
+      checkLength(words.length, "words");
+      return TapeMembers.words(file, file.description(), words, request);
     } else if (kind == FileKind.DECTAPE) {
       return volume(file.dectape());
     } else if (kind == FileKind.ASCII_TAPE) {

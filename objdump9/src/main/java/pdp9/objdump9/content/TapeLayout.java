@@ -6,8 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.FileKind;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteTape;
+import pdp9.common.tape.AsciiTape;
+import pdp9.common.tape.BareWords;
 import pdp9.common.tape.FrameDamage;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.ReadInTape;
@@ -17,8 +22,6 @@ import pdp9.objdump9.content.TapePart.Kind;
 
 /** Where on a paper tape each part of a file lies, and which frames are bad. */
 public final class TapeLayout {
-  private static final int SHORTEST_PUNCHED_LEADER = 10;
-
   private final byte[] tape;
   private final BitSet leader = new BitSet();
   private final List<TapePart> parts = new ArrayList<>();
@@ -36,8 +39,11 @@ public final class TapeLayout {
       ended = records(binary.records(), binary.units());
     } else if (content instanceof Content.Records data) {
       ended = records(data.records(), List.of());
-    } else if (content instanceof Content.Absolute absolute) {
-      ended = blocks(absolute.tape());
+    } else if (content instanceof Content.Absolute) {
+      ended = sections(inspection.file().kind() == FileKind.PAIRS ? "run " : "block ");
+    } else if (content instanceof Content.Words words) {
+      Span span = BareWords.read("", tape, Faults.collecting()).span();
+      add(Kind.READ_IN, span, Inspection.count(words.words().length, "bare word"), false);
     } else if (content instanceof Content.ReadIn readIn) {
       String words = Inspection.count(readIn.tape().words().length, "word");
       add(Kind.READ_IN, readIn.tape().span(), "read-in, " + words, !inspection.isSound());
@@ -76,15 +82,25 @@ public final class TapeLayout {
     return ended;
   }
 
-  private boolean blocks(AbsoluteTape absolute) {
+  private boolean sections(String noun) {
+    boolean ended = false;
+    int blocks = 0;
+    for (AbsoluteTape section : AbsoluteTape.sections("", tape, Faults.collecting())) {
+      ended = blocks(section, noun, blocks);
+      blocks += section.program().blocks().size();
+    }
+    return ended;
+  }
+
+  private boolean blocks(AbsoluteTape absolute, String noun, int before) {
     ReadInTape loader = absolute.loader();
     if (loader != null) {
       add(Kind.LOADER, loader.span(), "loader, " + loader.words().length + " words", false);
     }
-    int number = 0;
+    int number = before;
     for (AbsoluteBlock block : absolute.program().blocks()) {
       String words = Inspection.count(block.words().length, "word");
-      String label = "block " + ++number + ", " + words + " at " + Octal.address(block.address());
+      String label = noun + ++number + ", " + words + " at " + Octal.address(block.address());
       add(Kind.BLOCK, block.span(), label, !damage.check(block));
     }
     int start = absolute.program().start().orElse(-1);
@@ -94,8 +110,9 @@ public final class TapeLayout {
   }
 
   private void text() {
-    int start = firstPunched(0, tape.length);
-    int end = afterLastPunched(start, tape.length);
+    Span text = AsciiTape.span(tape);
+    int start = firstPunched(text.start(), text.end());
+    int end = afterLastPunched(start, text.end());
     damage.checkText();
     add(Kind.TEXT, new Span(start, end), "text", false);
   }
@@ -108,8 +125,10 @@ public final class TapeLayout {
       parts.add(new TapePart(last.kind(), last.start(), covered, last.label(), true));
     }
     if (span.end() > covered) {
-      boolean first = parts.isEmpty();
-      fillTo(span.start(), first ? Kind.TITLE : Kind.UNREADABLE, first ? Kind.LEADER : Kind.GAP);
+      Kind last = parts.isEmpty() ? null : parts.get(parts.size() - 1).kind();
+      boolean head = last == null || last == Kind.START || last == Kind.END_OF_FILE;
+      fillTo(
+          span.start(), head ? Kind.TITLE : Kind.UNREADABLE, last == null ? Kind.LEADER : Kind.GAP);
       append(kind, span.end(), label, bad);
     }
   }
@@ -118,8 +137,9 @@ public final class TapeLayout {
   private void fillTo(int end, Kind punched, Kind blank) {
     int first = firstPunched(covered, end);
     if (first < end) {
+      Kind kind = Margins.isRealPart(tape, covered, end) ? Kind.UNREADABLE : punched;
       append(parts.isEmpty() ? Kind.LEADER : Kind.GAP, first);
-      append(punched, afterLastPunched(first, end));
+      append(kind, afterLastPunched(first, end));
     }
     append(blank, end);
   }
@@ -155,9 +175,7 @@ public final class TapeLayout {
       while (to < tape.length && tape[to] == tape[from]) {
         to++;
       }
-      int character = tape[from] & 0177;
-      boolean punched =
-          (character == 0 || character == 0177) && to - from >= SHORTEST_PUNCHED_LEADER;
+      boolean punched = Margins.isLeader(tape[from]) && to - from >= Margins.LEADER;
       leader.set(from, to, tape[from] == 0 || punched);
       from = to;
     }

@@ -39,10 +39,10 @@ public final class TapeMembers {
     InputFile file = InputFile.of(volume.path(entry.path()), HostForm.of(content));
     String host = entry.name().hostName();
     String stem = host.lastIndexOf('.') > 0 ? host.substring(0, host.lastIndexOf('.')) : host;
-    // Bare words on paper tape would pass for a read-in tape that has lost its end.
+    // Bare words could pass for any kind of paper tape by chance.
     boolean bare =
         switch (content.mode()) {
-          case DUMP -> content.program() == null;
+          case DUMP -> !content.kind().equals("absolute") || file.kind() != FileKind.ABSOLUTE;
           case IMAGE_BINARY -> true;
           case IMAGE_ALPHANUMERIC -> file.kind() == FileKind.UNKNOWN;
           case IOPS_ASCII, IOPS_BINARY -> false;
@@ -98,7 +98,7 @@ public final class TapeMembers {
     return entries;
   }
 
-  private static Content words(InputFile file, String what, int[] words, Request request) {
+  static Content words(InputFile file, String what, int[] words, Request request) {
     Program program = null;
     if (request.address().isPresent()) {
       int address = request.address().getAsInt();

@@ -1,5 +1,6 @@
 package pdp9.objdump9.diff;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Program;
@@ -16,7 +18,9 @@ import pdp9.objdump9.code.Programs;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.Request;
+import pdp9.objdump9.content.TapeLayout;
 import pdp9.objdump9.content.TapeMembers;
+import pdp9.objdump9.content.TapePart;
 
 /** Compares two files by what they load or say, whatever their leader, loader and blocking. */
 public final class Comparison {
@@ -49,6 +53,28 @@ public final class Comparison {
         differ("kind", first.summary(), second.summary());
       }
     }
+    byte[] mine = unread(first);
+    byte[] theirs = unread(second);
+    if (!Arrays.equals(mine, theirs)) {
+      String other = mine.length == theirs.length ? "other frame" : "frame";
+      differ(
+          "not read",
+          Inspection.count(mine.length, "frame"),
+          Inspection.count(theirs.length, other));
+    }
+  }
+
+  /** Two tapes are not the same if what nobody understood of them differs. */
+  private static byte[] unread(Inspection inspection) {
+    ByteArrayOutputStream frames = new ByteArrayOutputStream();
+    if (Margins.leftUnread(inspection.faults())) {
+      for (TapePart part : new TapeLayout(inspection).parts()) {
+        if (part.kind() == TapePart.Kind.UNREADABLE) {
+          frames.write(inspection.file().bytes(), part.start(), part.end() - part.start());
+        }
+      }
+    }
+    return frames.toByteArray();
   }
 
   private void differ(String subject, @Nullable String first, @Nullable String second) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.FileKind;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
 import pdp9.common.symbols.LinkedSymbol;
@@ -52,7 +53,7 @@ public final class JsonReport implements Report {
     } else if (content instanceof Content.Records data) {
       records(data.records(), sections.contains(Section.CONTENTS));
     } else if (content instanceof Content.Absolute absolute) {
-      absolute(absolute);
+      absolute(absolute, inspection.file().kind() != FileKind.PAIRS);
     } else if (content instanceof Content.ReadIn readIn) {
       json.name("address").value(readIn.address()).name("guessed").value(readIn.guessed());
       json.name("lastWord").value(readIn.tape().lastWord());
@@ -188,13 +189,15 @@ public final class JsonReport implements Report {
     endObject();
   }
 
-  private void absolute(Content.Absolute absolute) {
+  private void absolute(Content.Absolute absolute, boolean withChecksums) {
     if (sections.contains(Section.RECORDS)) {
       json.name("blocks").beginArray();
       for (AbsoluteBlock block : absolute.tape().program().blocks()) {
         json.beginObject().name("offset").value(block.span().start());
         json.name("length").value(block.words().length).name("address").value(block.address());
-        checksum(block.checksum(), block.expectedChecksum());
+        if (withChecksums) {
+          checksum(block.checksum(), block.expectedChecksum());
+        }
         endObject();
       }
       json.endArray();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.file.FileKind;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.isa.Disassembler;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
@@ -57,7 +59,7 @@ public final class TextReport implements Report {
     } else if (content instanceof Content.Records data) {
       data(data.records());
     } else if (content instanceof Content.Absolute absolute) {
-      absolute(absolute, remarksOf(inspection, null));
+      absolute(absolute, inspection.file().kind() == FileKind.PAIRS, remarksOf(inspection, null));
     } else if (content instanceof Content.ReadIn readIn) {
       readIn(readIn, remarksOf(inspection, null));
     } else if (content instanceof Content.Volume volume) {
@@ -69,7 +71,8 @@ public final class TextReport implements Report {
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
       symbolFile(table.symbols());
     }
-    if (!inspection.isSound() && inspection.isPaperTape() && sections.contains(Section.CONTENTS)) {
+    boolean whole = inspection.isSound() && !Margins.leftUnread(inspection.faults());
+    if (!whole && inspection.isPaperTape() && sections.contains(Section.CONTENTS)) {
       unreadable(inspection);
     }
     page.flush();
@@ -187,7 +190,7 @@ public final class TextReport implements Report {
     }
   }
 
-  private void absolute(Content.Absolute absolute, @Nullable Remarks source) {
+  private void absolute(Content.Absolute absolute, boolean pairs, @Nullable Remarks source) {
     Program program = absolute.program();
     Program loader = absolute.loader();
     if (sections.contains(Section.HEADER)) {
@@ -202,20 +205,25 @@ public final class TextReport implements Report {
       ProgramText.symbols(program, page);
     }
     if (sections.contains(Section.RECORDS)) {
-      page.heading("Blocks:");
-      page.at(3, "block    byte  words  address  checksum").endLine();
-      int number = 0;
-      for (AbsoluteBlock block : absolute.tape().program().blocks()) {
-        page.before(8, ++number).before(16, block.span().start()).before(23, block.words().length);
-        page.at(25, Octal.address(block.address()));
-        page.at(34, checksum(block.checksum(), block.expectedChecksum())).endLine();
-      }
+      blocks(absolute.tape().program().blocks(), pairs);
     }
     if (sections.contains(Section.CONTENTS)) {
       if (loader != null) {
         ProgramText.disassembly("Loader:", loader, page);
       }
       ProgramText.disassembly("Disassembly:", program, source, page);
+    }
+  }
+
+  private void blocks(List<AbsoluteBlock> blocks, boolean pairs) {
+    page.heading(pairs ? "Runs of pairs, which have no checksum:" : "Blocks:");
+    page.at(3, pairs ? "  run" : "block").add("    byte  words  address");
+    page.add(pairs ? "" : "  checksum").endLine();
+    int number = 0;
+    for (AbsoluteBlock block : blocks) {
+      page.before(8, ++number).before(16, block.span().start()).before(23, block.words().length);
+      page.at(25, Octal.address(block.address()));
+      page.at(34, pairs ? "" : checksum(block.checksum(), block.expectedChecksum())).endLine();
     }
   }
 

@@ -1,0 +1,105 @@
+package pdp9.common.file;
+
+import java.util.Arrays;
+import java.util.List;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.Margins;
+import pdp9.common.internal.tape.Reversal;
+import pdp9.common.internal.tape.TextExtent;
+import pdp9.common.object.RelocatableReader;
+import pdp9.common.tape.BinaryFrames;
+import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
+import pdp9.common.tape.TapeStart;
+
+/** The part of {@link Recognizer} for a file that is no image or archive: text, or paper tape. */
+final class FrameRecognizer {
+  private static final int FULL_RECORD_WORDS = 26;
+
+  /** Shorter text among other holes is chance. */
+  private static final int SHORTEST_TEXT = 8;
+
+  private FrameRecognizer() {}
+
+  static FileKind kindOf(byte[] bytes) {
+    FileKind whole = TextRecognizer.kindOf(bytes);
+    if (whole == FileKind.TEXT || whole == FileKind.EMPTY) {
+      return whole;
+    }
+    boolean allText = whole == FileKind.ASCII_TAPE;
+    BinaryFrames frames = new BinaryFrames(bytes);
+    TapeStart start = TapeStart.find(frames);
+    boolean proven = start.isProven(frames);
+    // A program of a few words can look like text with channel 8 always punched.
+    if (proven && (!allText || TapeStart.isSoundAbsolute(frames))) {
+      return binaryKind(bytes, frames, start);
+    }
+    if (!allText) {
+      BinaryFrames turned = new BinaryFrames(Reversal.of(bytes));
+      if (TapeStart.find(turned).isProven(turned)) {
+        return FileKind.BACKWARD;
+      }
+    }
+    TextExtent text = new TextExtent(bytes);
+    int first = frames.offset(start.index());
+    boolean apart =
+        start.format() != TapeStart.Format.NONE && (first < text.start() || first >= text.end());
+    boolean isTitle = apart && text.mayBeTitle();
+    if (allText ? isTitle && proven : isTitle || !holdsText(bytes, text)) {
+      return binaryKind(bytes, frames, start);
+    }
+    return Reversal.isBackwardText(bytes, text.start(), text.end())
+        ? FileKind.BACKWARD
+        : FileKind.ASCII_TAPE;
+  }
+
+  /** Whether the tape is text, but for a title, junk, or less than half of something else. */
+  private static boolean holdsText(byte[] bytes, TextExtent text) {
+    byte[] part = Arrays.copyOfRange(bytes, text.start(), text.end());
+    if (part.length < SHORTEST_TEXT
+        || !TextRecognizer.kindOf(part).isText()
+        || !TextRecognizer.hasLineEnd(part)) {
+      return false;
+    }
+    int punched = 0;
+    for (byte frame : bytes) {
+      punched += Margins.isLeader(frame) ? 0 : 1;
+    }
+    return part.length * 2 >= punched
+        || !(Margins.isRealPart(bytes, 0, text.start())
+            || Margins.isRealPart(bytes, text.end(), bytes.length));
+  }
+
+  private static FileKind binaryKind(byte[] bytes, BinaryFrames frames, TapeStart start) {
+    TapeStart.Format format = start.format();
+    if (format == TapeStart.Format.IOPS) {
+      return isRelocatable(bytes, frames, start.index())
+          ? FileKind.RELOCATABLE
+          : FileKind.IOPS_BINARY;
+    } else if (format == TapeStart.Format.ABSOLUTE) {
+      return FileKind.ABSOLUTE;
+    } else if (format == TapeStart.Format.ABSOLUTE_WITH_LOADER) {
+      return FileKind.ABSOLUTE_WITH_LOADER;
+    } else if (format == TapeStart.Format.PAIRS) {
+      return FileKind.PAIRS;
+    } else if (format == TapeStart.Format.BARE_WORDS) {
+      return FileKind.BARE_WORDS;
+    }
+    return format == TapeStart.Format.READ_IN ? FileKind.READ_IN : FileKind.UNKNOWN;
+  }
+
+  /**
+   * A file of no records is an empty library. A spoilt first record is taken for the usual kind.
+   */
+  private static boolean isRelocatable(byte[] bytes, BinaryFrames frames, int at) {
+    IopsRecord first =
+        new IopsRecord(frames.words(at, Math.min(FULL_RECORD_WORDS, frames.wordsFrom(at))));
+    if (first.isEndOfFile() || RelocatableReader.startsUnit(first)) {
+      return true;
+    }
+    List<IopsRecord> records = IopsTape.read("", bytes, Faults.collecting());
+    return records.isEmpty()
+        || !records.get(0).checksumIsRight()
+        || records.get(0).span().start() > frames.offset(at);
+  }
+}

@@ -1,0 +1,23 @@
+package pdp9.common.tape;
+
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.Margins;
+
+/**
+ * Words on paper tape with no address, checksum or end mark, as a dump has them.
+ *
+ * @param words not to be changed
+ * @param span where they were on their tape
+ */
+public record BareWords(int[] words, Span span) {
+  public static BareWords read(String file, byte[] tape, Faults faults) {
+    BinaryFrames frames = new BinaryFrames(tape);
+    int from = TapeStart.find(frames).index();
+    int to = Math.max(from, LooseEnds.endOfBareWords(frames, from));
+    Span span = frames.span(from, to);
+    LooseEnds.check(file, frames, from, to, faults);
+    LooseEnds.checkAfter(file, frames, to, faults);
+    Margins.checkAround(file, tape, span.start(), span.end(), faults);
+    return new BareWords(frames.words(from, (to - from) / BinaryFrames.FRAMES_PER_WORD), span);
+  }
+}

@@ -1,0 +1,147 @@
+package pdp9.common.tape;
+
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.Margins;
+
+/**
+ * Finds the ends of words that have no checksum, where only the look of the tape can tell them from
+ * a title or junk. Blank tape cuts the tape into pieces. A piece at an end is left out if it has
+ * holes that no word has, or is short and stands behind leader. Where it could as well be words,
+ * the reader says which way it chose.
+ */
+final class LooseEnds {
+  private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
+
+  /** No title has this many frames in a row with channel 8 and without channel 7. */
+  static final int SURELY_DATA = 30;
+
+  /** A shorter gap is a lost frame or the space between two blocks, not the end of a title. */
+  static final int GAP_AFTER_TITLE = 4;
+
+  private LooseEnds() {}
+
+  /** The first frame from {@code from} on that is no title, of words that go on to {@code to}. */
+  static int start(BinaryFrames frames, int from, int to) {
+    int start = from;
+    int clean = 0;
+    boolean dirty = isDirtyBefore(frames, from);
+    for (int at = from; at < to && clean < SURELY_DATA; at++) {
+      int next = at + 1;
+      boolean fits = !frames.hasChannel7(at) && frames.blanksBefore(next) == frames.gapBefore(next);
+      dirty |= !fits;
+      clean = fits ? clean + (frames.frame(at) == BinaryFrames.CHANNEL_8 ? 0 : 1) : 0;
+      int gap = frames.gapBefore(next);
+      if (next < to && gap >= (dirty ? GAP_AFTER_TITLE : Margins.LEADER)) {
+        start = next;
+        clean = 0;
+        dirty = isDirtyBefore(frames, next);
+      }
+    }
+    return start;
+  }
+
+  /** Whether holes without channel 8 lead straight into this frame. */
+  private static boolean isDirtyBefore(BinaryFrames frames, int at) {
+    return frames.blanksBefore(at) == 0 && frames.gapBefore(at) > 0;
+  }
+
+  /**
+   * The frame after the last of the whole words from {@code from}; -1 if they are not just that.
+   */
+  static int endOfBareWords(BinaryFrames frames, int from) {
+    int at = from;
+    int sure = -1;
+    int piece = from;
+    for (; at < frames.count() && !frames.hasChannel7(at); at++) {
+      int next = at + 1;
+      if (frames.blanksBefore(next) < frames.gapBefore(next)
+          && frames.gapBefore(next) < GAP_AFTER_TITLE) {
+        return sure;
+      }
+      if (next == frames.count()
+          || frames.gapBefore(next) >= Margins.LEADER
+          || frames.isPunchedLeader(next, 0377)) {
+        if (sure < 0 || next - piece >= SURELY_DATA) {
+          if ((next - from) % FRAMES != 0) {
+            return -1;
+          }
+          sure = next;
+        }
+        piece = next;
+      }
+    }
+    // A mark after much more is the end of a read-in tape, or damage.
+    return at - piece < SURELY_DATA ? sure : -1;
+  }
+
+  /** Warns of leader among the words, and of what was left out before them and could be words. */
+  static void check(String file, BinaryFrames frames, int from, int to, Faults faults) {
+    int first = from;
+    while (first > 0 && !frames.hasChannel7(first - 1) && isPlainBefore(frames, first)) {
+      first--;
+      if (frames.gapBefore(first) >= Margins.LEADER) {
+        break;
+      }
+    }
+    if (first < from && (from - first) % FRAMES == 0 && isPlainBefore(frames, first)) {
+      boolean alone = first == 0 || frames.gapBefore(first) >= Margins.LEADER;
+      if (alone && !frames.isPunchedLeader(first)) {
+        warnLeftOut(file, frames, first, from, faults);
+      }
+    }
+    if (!startsCleanly(frames, from, Math.min(to - 1, from + SURELY_DATA))) {
+      String place = file + ": at byte " + frames.offset(from);
+      faults.report(
+          Diagnostic.warning(place + ": the words start among holes that no word has")
+              .withNote("if a title or junk has been read as words, cut it off"));
+    }
+    for (int at = from + 1; at < to; at++) {
+      boolean leader = frames.gapBefore(at) >= Margins.LEADER;
+      if (leader || (at >= from + SURELY_DATA && !isPlainBefore(frames, at))) {
+        String what =
+            leader ? frames.gapBefore(at) + " frames of leader" : "holes without channel 8";
+        faults.report(
+            Diagnostic.warning(
+                    file + ": at byte " + frames.offset(at) + ": " + what + " lie among the words")
+                .withNote("both sides are read; if one is a title or junk, cut it off"));
+        return;
+      }
+    }
+  }
+
+  private static boolean startsCleanly(BinaryFrames frames, int from, int to) {
+    for (int at = from; at < to; at++) {
+      boolean behindGap = at == from && frames.blanksBefore(at) >= GAP_AFTER_TITLE;
+      if (frames.hasChannel7(at) || !(behindGap || isPlainBefore(frames, at))) {
+        return false;
+      }
+    }
+    return from == 0
+        || frames.gapBefore(from) >= GAP_AFTER_TITLE
+        || frames.isPunchedLeader(Math.max(0, from - Margins.LEADER));
+  }
+
+  /** The same for what follows words that have no end mark. */
+  static void checkAfter(String file, BinaryFrames frames, int end, Faults faults) {
+    int at = end;
+    while (at < frames.count() && !frames.hasChannel7(at) && isPlainBefore(frames, at)) {
+      at++;
+    }
+    if (at - end >= FRAMES && !frames.isPunchedLeader(end)) {
+      warnLeftOut(file, frames, end, at, faults);
+    }
+  }
+
+  private static boolean isPlainBefore(BinaryFrames frames, int at) {
+    return frames.blanksBefore(at) == frames.gapBefore(at);
+  }
+
+  private static void warnLeftOut(
+      String file, BinaryFrames frames, int from, int to, Faults faults) {
+    String place = file + ": at byte " + frames.offset(from) + ": " + (to - from);
+    faults.report(
+        Diagnostic.warning(place + " frames stand apart from the words, and are left out as junk")
+            .withNote("if they are words too, shorten the blank tape between"));
+  }
+}
