@@ -111,6 +111,9 @@ class OrdinaryTapesTest {
     Outcome load = run("absldr", "load", noisy).ok();
     assertEquals(PAIRS_CORE, load.out());
     assertHas(unread, load.err());
+    Outcome verified = run("pip9", "verify", noisy);
+    assertEquals(1, verified.status());
+    assertHas(unread, verified.err());
     Outcome report = run("objdump9", noisy);
     assertHas(unread, report.err());
     assertHas(", not all read\n", report.out());
@@ -122,6 +125,17 @@ class OrdinaryTapesTest {
     assertHas(unread, run("pip9", "copy", noisy, folder.resolve("work.dtp") + ":N.RIM").ok().err());
     Path source = endToEnd(tape("titled-source.ptp"), tape("bare-words.ptr"));
     assertHas("180 of the tape's", run("macro9", source, "-o", "-").ok().err());
+  }
+
+  @Test
+  void aLibraryWithAnUnreadPartIsNotChanged() throws IOException {
+    Path unit = Toolchain.TESTDATA.resolve("conformance/link/sub.bin");
+    Path library = endToEnd(unit, tape("bare-words.ptr"));
+    byte[] before = Files.readAllBytes(library);
+    assertHas("frames were not read", run("pip9", "library", "list", library).ok().err());
+    Outcome added = run("pip9", "library", "add", library, unit.resolveSibling("main.bin"));
+    assertHas("a change would lose them", added.err());
+    assertArrayEquals(before, Files.readAllBytes(library));
   }
 
   @Test
@@ -189,6 +203,16 @@ class OrdinaryTapesTest {
       assertHas("backwards", outcome.err());
       assertHas("pip9 copy --reverse", outcome.err());
     }
+  }
+
+  @Test
+  void aBackwardTapeIsTurnedRound() throws IOException {
+    assertEquals(
+        Files.readString(tape("greet.src")),
+        quiet(run("pip9", "copy", "--reverse", tape("reversed-source.ptp"), "-")));
+    Path turned = folder.resolve("turned.ptp");
+    quiet(run("pip9", "copy", "--reverse", tape("reversed.ptp"), turned));
+    assertEquals("HELLO, WORLD\n", quiet(run("absldr", "run", "--boot", turned)));
   }
 
   @Test

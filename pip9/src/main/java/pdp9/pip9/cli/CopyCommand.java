@@ -26,6 +26,7 @@ final class CopyCommand implements Command {
         List.of(
             Flags.MODE,
             Flags.PUNCH,
+            Flags.REVERSE,
             Flags.EXPAND_TABS,
             Flags.MAKE_TABS,
             Flags.TRIM,

@@ -26,6 +26,8 @@ final class Flags {
           "use this data mode, not the one that the content shows");
   static final Flag PUNCH =
       Flag.of("p", "punch", "write text as punched ASCII tape; implied by a name ending in .ptp");
+  static final Flag REVERSE =
+      Flag.of("", "reverse", "turn round a paper tape that was read backwards");
   static final Flag EXPAND_TABS = Flag.of("", "expand-tabs", "in text, turn tabs into spaces");
   static final Flag MAKE_TABS = Flag.of("", "make-tabs", "in text, turn runs of spaces into tabs");
   static final Flag TRIM = Flag.of("", "trim", "in text, drop the spaces at the ends of lines");
@@ -72,6 +74,7 @@ final class Flags {
         forced,
         spacing,
         arguments.has(PUNCH),
+        arguments.has(REVERSE),
         arguments.has(FORCE),
         search(arguments),
         arguments.has(SHORTEN),

@@ -69,7 +69,7 @@ final class LibraryCommand implements Command {
     String name = operands.get(1);
     List<String> rest = operands.subList(2, operands.size());
     checkCall(action, rest, arguments);
-    UnitReader reader = new UnitReader(console);
+    UnitReader reader = new UnitReader(console, console);
     LibraryEditor editor = new LibraryEditor(console, console, arguments.has(SORT));
     switch (action) {
       case "list" -> {

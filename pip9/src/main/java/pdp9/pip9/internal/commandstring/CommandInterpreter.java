@@ -114,6 +114,7 @@ public final class CommandInterpreter {
             command.mode(),
             command.spacing(),
             true,
+            false,
             options.force(),
             options.search(),
             false,

@@ -9,6 +9,7 @@ import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.PaperTapeCheck;
@@ -57,6 +58,9 @@ public final class Verifier {
       throw file.wrongKind("a DECtape image, a disk image or a paper tape");
     } else {
       PaperTapeCheck.check(file, faults);
+      if (!faults.hasErrors() && Margins.leftUnread(faults.found())) {
+        faults.error(file.name() + ": part of the tape was not understood, so it may not be sound");
+      }
     }
     return faults.found();
   }

@@ -2,12 +2,15 @@ package pdp9.pip9.internal.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.Messages;
+import pdp9.common.internal.tape.Margins;
 import pdp9.common.object.Unit;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
@@ -18,13 +21,16 @@ import pdp9.pip9.internal.directory.Search;
 /** Reads relocatable units from host files and from images. */
 public final class UnitReader {
   private final JobFiles files;
+  private final Messages messages;
 
-  public UnitReader(JobFiles files) {
+  public UnitReader(JobFiles files, Messages messages) {
     this.files = files;
+    this.messages = messages;
   }
 
   public Library library(String name) {
-    return new Library(name, unitsOf(files.read(name)));
+    InputFile file = files.read(name);
+    return new Library(name, file.kind() == FileKind.EMPTY ? List.of() : withWarnings(file));
   }
 
   /** The units of all the files that the names and patterns mean, in order. */
@@ -33,7 +39,7 @@ public final class UnitReader {
     for (String name : names) {
       TapePath path = TapePath.parse(name);
       if (path == null) {
-        units.addAll(files.read(name).units());
+        units.addAll(withWarnings(files.read(name)));
         continue;
       }
       Volume volume = files.read(path.image()).volume();
@@ -44,6 +50,13 @@ public final class UnitReader {
     return units;
   }
 
+  private List<Unit> withWarnings(InputFile file) {
+    Faults warnings = Faults.strict();
+    List<Unit> units = file.units(warnings);
+    messages.report(warnings.found());
+    return units;
+  }
+
   static List<Unit> unitsOf(Volume volume, VolumeEntry entry) {
     byte[] bytes = HostForm.of(volume.read(entry, Faults.strict()));
     return unitsOf(InputFile.of(volume.path(entry.path()), bytes));
@@ -51,6 +64,13 @@ public final class UnitReader {
 
   /** On an image, a library of no units is an empty file like any other. */
   static List<Unit> unitsOf(InputFile file) {
-    return file.kind() == FileKind.EMPTY ? List.of() : file.units();
+    Faults warnings = Faults.strict();
+    List<Unit> units = file.kind() == FileKind.EMPTY ? List.of() : file.units(warnings);
+    if (Margins.leftUnread(warnings.found())) {
+      throw new BadInputException(
+          warnings.found().get(0).message(),
+          "a change would lose them; pip9 library create makes a new library of the units");
+    }
+    return units;
   }
 }

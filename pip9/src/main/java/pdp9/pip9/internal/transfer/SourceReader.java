@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Fault;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.Diagnostic;
@@ -16,6 +17,7 @@ import pdp9.common.file.TapePath;
 import pdp9.common.internal.input.ZipPath;
 import pdp9.common.internal.input.ZipReader;
 import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.tape.Reversal;
 import pdp9.common.text.Wildcard;
 import pdp9.common.volume.FileStamp;
 import pdp9.common.volume.PathPattern;
@@ -47,7 +49,9 @@ final class SourceReader {
     for (String argument : arguments) {
       boolean deleted = options.search() == Search.DELETED;
       TapePath path = deleted ? EntrySelector.tapePath(argument) : TapePath.parse(argument);
-      if (path != null) {
+      if (path != null && options.reverse()) {
+        throw new WrongCallException("--reverse turns a paper tape on the host, not " + argument);
+      } else if (path != null) {
         files.addAll(read(path));
       } else {
         for (String name : expanded(argument)) {
@@ -120,8 +124,16 @@ final class SourceReader {
 
   NamedFile readHostFile(String name) {
     InputFile file = host.read(name);
-    Content content = respaced(new Content.FromHost(file, options.mode()));
+    Content content =
+        respaced(new Content.FromHost(options.reverse() ? turned(file) : file, options.mode()));
     return new NamedFile(file.fileName(), content);
+  }
+
+  private static InputFile turned(InputFile file) {
+    if (file.isVolume()) {
+      throw file.wrongKind("a paper tape to turn round");
+    }
+    return InputFile.of(file.name(), Reversal.of(file.bytes()));
   }
 
   private Content respaced(Content content) {

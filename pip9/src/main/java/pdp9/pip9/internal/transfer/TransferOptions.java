@@ -13,6 +13,7 @@ import pdp9.pip9.internal.directory.Search;
  * @param mode the data mode, if not the one that the content shows
  * @param spacing the conversions of white space in text, in order
  * @param punch whether text goes to the host as punched tape
+ * @param reverse whether each host file is a paper tape to be turned round
  * @param force whether a file that exists is replaced
  * @param search which files of an image are read; any but the listed may be damaged
  * @param shorten whether names are cut to fit an image
@@ -22,6 +23,7 @@ public record TransferOptions(
     @Nullable DataMode mode,
     List<Spacing> spacing,
     boolean punch,
+    boolean reverse,
     boolean force,
     Search search,
     boolean shorten,
