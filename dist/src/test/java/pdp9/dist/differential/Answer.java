@@ -1,12 +1,17 @@
 package pdp9.dist.differential;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.InputFile;
 import pdp9.common.object.LoaderItem;
@@ -25,7 +30,50 @@ final class Answer {
     return lines.stream().map(String::valueOf).collect(Collectors.joining(" ", "flagged ", "\n"));
   }
 
+  /** The assembler came to no end. */
+  static String stopped(String why) {
+    return "stopped: " + why + "\n";
+  }
+
+  static boolean isFlagged(String answer) {
+    return answer.startsWith("flagged ");
+  }
+
+  static boolean isStopped(String answer) {
+    return answer.startsWith("stopped: ");
+  }
+
+  static boolean isRefusal(String answer) {
+    return isFlagged(answer) || isStopped(answer);
+  }
+
+  static List<String> flaggedLines(String answer) {
+    return List.of(answer.strip().substring("flagged ".length()).split(" "));
+  }
+
+  /** The answer in one line, with no line feed: words become their digest. */
+  static String brief(String answer) {
+    return isRefusal(answer) || !answer.endsWith("\n") ? answer.strip() : digest(answer);
+  }
+
+  static String digest(String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 6);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   static String of(byte[] tape) {
+    try {
+      return contentOf(tape);
+    } catch (BadInputException e) {
+      return "unreadable tape\n";
+    }
+  }
+
+  private static String contentOf(byte[] tape) {
     InputFile file = InputFile.of("tape", tape);
     List<String> rows =
         switch (file.kind()) {

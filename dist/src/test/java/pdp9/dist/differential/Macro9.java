@@ -1,5 +1,6 @@
 package pdp9.dist.differential;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -9,29 +10,49 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.macro9.Assembler;
 import pdp9.macro9.Assembly;
 import pdp9.macro9.AssemblyOptions;
-import pdp9.macro9.Dialect;
 import pdp9.macro9.Source;
 
-/** Our assembler, in the dialect that V7A decides. */
-final class Macro9 {
+/**
+ * What our assembler makes of a source, in the dialect that a judge decides.
+ *
+ * @param answer an {@link Answer}
+ * @param messages every error and warning, one to a line
+ */
+record Macro9(String answer, String messages) {
   private static final Pattern CALL = Pattern.compile("called at p\\.src:([0-9]+)");
 
-  private Macro9() {}
-
-  static String answer(String source) {
+  static Macro9 assemble(Judge judge, String source) {
     Assembly assembly =
         Assembler.assemble(
-            List.of(new Source("p.src", source)),
-            AssemblyOptions.of(Dialect.MACRO15, AssemblyOptions.Switch.ALL_MESSAGES));
-    if (assembly.binary().isEmpty()) {
-      return "stopped: " + assembly.diagnostics().get(0).message() + "\n";
-    }
+            files(source),
+            AssemblyOptions.of(judge.dialect(), AssemblyOptions.Switch.ALL_MESSAGES));
+    StringBuilder messages = new StringBuilder();
     SortedSet<Integer> flagged = new TreeSet<>();
-    assembly.diagnostics().stream().filter(Diagnostic::isError).forEach(e -> flagged.add(line(e)));
-    return flagged.isEmpty() ? Answer.of(assembly.binary().get()) : Answer.flagged(flagged);
+    for (Diagnostic diagnostic : assembly.diagnostics()) {
+      messages.append(line(diagnostic)).append(": ").append(diagnostic.message()).append('\n');
+      if (diagnostic.isError()) {
+        flagged.add(line(diagnostic));
+      }
+    }
+    String answer =
+        assembly.binary().isEmpty()
+            ? Answer.stopped("past a limit")
+            : flagged.isEmpty() ? Answer.of(assembly.binary().get()) : Answer.flagged(flagged);
+    return new Macro9(answer, messages.toString());
   }
 
-  /** V7A lists an error in a macro under the outermost call, which is the last that notes name. */
+  /** Empty lines before each file give its lines the numbers that they have in the whole text. */
+  private static List<Source> files(String source) {
+    List<List<String>> files = ProgramFiles.of(source);
+    List<Source> sources = new ArrayList<>();
+    for (int file = 0; file < files.size(); file++) {
+      String before = "\n".repeat(ProgramFiles.firstLine(files, file) - 1);
+      sources.add(new Source("p.src", before + String.join("\n", files.get(file)) + "\n"));
+    }
+    return sources;
+  }
+
+  /** DEC lists an error in a macro under the outermost call, which is the last that notes name. */
   private static int line(Diagnostic error) {
     int line = error.place() == null ? 0 : error.place().line();
     for (String note : error.notes()) {

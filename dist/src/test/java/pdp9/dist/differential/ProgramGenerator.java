@@ -9,6 +9,8 @@ import java.util.List;
  * Makes a valid MACRO-15 program from a seed, with the features of the language mixed at random.
  */
 final class ProgramGenerator {
+  static final int MOST_STEPS = 90;
+
   private static final int COLUMNS = 72;
 
   private final Dice dice;
@@ -36,8 +38,18 @@ final class ProgramGenerator {
     macros = new Macros(scope);
   }
 
+  /** In one file. */
   static String program(long seed) {
-    return String.join("\n", generate(new Dice(seed), 90).lines) + "\n";
+    return String.join("\n", generate(new Dice(seed), MOST_STEPS).lines) + "\n";
+  }
+
+  /** One program in ten is cut into two files at {@code .EOT}. */
+  String text() {
+    List<String> all = new ArrayList<>(lines);
+    if (dice.percent(10)) {
+      all.addAll(dice.pick(seams), List.of("\t.EOT", ProgramFiles.BREAK));
+    }
+    return String.join("\n", all) + "\n";
   }
 
   /** Tries until no line is too long for a Teletype. */

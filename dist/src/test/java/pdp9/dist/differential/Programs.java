@@ -1,43 +1,56 @@
 package pdp9.dist.differential;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pdp9.dist.Toolchain;
 
-/** The sources that are compared, by name, and how V7A's answers to them are kept. */
+/** The sources whose answers are recorded, by name, and where the answers are kept. */
 final class Programs {
-  static final Path CASES = Toolchain.TESTDATA.resolve("differential/cases");
+  private static final Path FOLDER = Toolchain.TESTDATA.resolve("differential");
 
-  /** Where V7A misbehaves in a way that {@code macro9} does not copy. */
-  static final Path UNFOLLOWED = Toolchain.TESTDATA.resolve("differential/unfollowed");
+  static final Path CASES = FOLDER.resolve("cases");
 
-  static final Path GENERATED = Toolchain.TESTDATA.resolve("differential/generated.txt");
+  /** An example of each {@link Departure}, under its name. */
+  static final Path DEPARTURES = FOLDER.resolve("departures");
 
-  private static final int RECORDED_VALID = 500;
+  private static final int RECORDED_SEEDS = 500;
 
   private Programs() {}
 
-  /** A valid program and a faulty one for each seed. */
+  /** A valid program and a faulty one for each seed, each in one file. */
   static Map<String, String> generated(long firstSeed, long lastSeed) {
     Map<String, String> sources = new LinkedHashMap<>();
     for (long seed = firstSeed; seed <= lastSeed; seed++) {
-      sources.put("valid-" + seed, ProgramGenerator.program(seed));
-      sources.put("mistake-" + seed, MistakeGenerator.program(seed));
+      sources.put(Family.VALID.name(seed), ProgramGenerator.program(seed));
+      sources.put(Family.MISTAKE.name(seed), MistakeGenerator.program(seed));
     }
     return sources;
   }
 
-  /** Those of {@link #GENERATED}. */
-  static Map<String, String> recorded() {
-    return generated(1, RECORDED_VALID);
+  /** The seeded sample that every build compares. Nothing in it comes from DEC's sources. */
+  static Map<String, String> sample() {
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (Family family : List.of(Family.VALID, Family.MISTAKE, Family.MUTANT)) {
+      for (long seed = 1; seed <= RECORDED_SEEDS; seed++) {
+        sources.put(family.name(seed), family.program(seed, List.of()));
+      }
+    }
+    return sources;
+  }
+
+  /** A row for each program of the sample: its name, its digest, and the answer in brief. */
+  static Path sampleAnswers(Judge judge) {
+    return FOLDER.resolve("generated" + judge.extension());
+  }
+
+  /** The judges whose answers have been recorded. */
+  static List<Judge> judges() {
+    return Stream.of(Judge.values()).filter(judge -> Files.exists(sampleAnswers(judge))).toList();
   }
 
   static Map<String, String> cases(Path folder) throws IOException {
@@ -48,20 +61,5 @@ final class Programs {
       }
     }
     return sources;
-  }
-
-  /** A row of {@link #GENERATED}: the name, a digest of the source, and the answer in brief. */
-  static String row(String name, String source, String answer) {
-    String brief = answer.startsWith("flagged") ? answer.strip() : digest(answer);
-    return name + " " + digest(source) + " " + brief;
-  }
-
-  static String digest(String text) {
-    try {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 6);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

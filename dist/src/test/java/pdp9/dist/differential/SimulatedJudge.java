@@ -1,7 +1,5 @@
 package pdp9.dist.differential;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,36 +13,37 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pdp9.dist.Toolchain;
 
-/** DOS-15 MACRO V7A, under SIMH. */
-final class V7a {
+/** A judge under SIMH and its own operating system: slow, but owing nothing to our machine. */
+final class SimulatedJudge {
   /** A row of the listing has a line number unless it is generated, then a tab, then any flags. */
   private static final Pattern ROW = Pattern.compile("(?: *([0-9]+)| {4})\t([A-Z]*).*");
 
   /** Few enough that one call ends well within the guard against a hang. */
-  private static final int SOURCES_A_CALL = 100;
+  private static final int SOURCES_A_CALL = 20;
 
-  private V7a() {}
+  private SimulatedJudge() {}
 
   /**
-   * The answer for each source, by name. Sources, listings and tapes stay in {@code folder}, and a
-   * source that is there already with its tape is not assembled again.
+   * The answer for each source, by name. Sources, listings and tapes stay in {@code work}, and a
+   * source that is there already is not assembled again.
    */
-  static Map<String, String> answers(Map<String, String> sources, Path folder) throws IOException {
-    Toolchain.kit("dos15.zip");
+  static Map<String, String> answers(Judge judge, Map<String, String> sources, Path work)
+      throws IOException {
+    Toolchain.kit(judge.kit);
     Toolchain.needProgram("pdp15");
-    Files.createDirectories(folder);
+    Path folder = Files.createDirectories(work.resolve(judge.system));
     List<Object> due = new ArrayList<>();
     for (var source : sources.entrySet()) {
       Path file = folder.resolve(source.getKey() + ".src");
       Path tape = folder.resolve(source.getKey() + ".ptp");
-      if (!Files.exists(tape) || !Files.readString(file).equals(source.getValue())) {
+      if (!Files.exists(file) || !Files.readString(file).equals(source.getValue())) {
         Files.deleteIfExists(tape);
         due.add(Files.writeString(file, source.getValue()).getFileName());
       }
     }
     for (int at = 0; at < due.size(); at += SOURCES_A_CALL) {
       Path script = Toolchain.TESTDATA.resolve("reference/assemble-many").toAbsolutePath();
-      List<Object> command = new ArrayList<>(List.of("python3", script));
+      List<Object> command = new ArrayList<>(List.of("python3", script, judge.system));
       command.addAll(due.subList(at, Math.min(at + SOURCES_A_CALL, due.size())));
       Toolchain.exec(folder, command.toArray()).ok();
     }
@@ -57,7 +56,9 @@ final class V7a {
 
   private static String answer(Path folder, String name) throws IOException {
     Path tape = folder.resolve(name + ".ptp");
-    assertTrue(Files.exists(tape), "V7A stopped; see " + folder.resolve(name + ".failed"));
+    if (!Files.exists(tape)) {
+      return Answer.stopped(Files.readString(folder.resolve(name + ".failed")).strip());
+    }
     SortedSet<Integer> flagged = flaggedLines(Files.readString(folder.resolve(name + ".lst")));
     return flagged.isEmpty() ? Answer.of(Files.readAllBytes(tape)) : Answer.flagged(flagged);
   }

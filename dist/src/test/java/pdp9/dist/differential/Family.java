@@ -1,0 +1,36 @@
+package pdp9.dist.differential;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The ways of making a program from a seed. */
+enum Family {
+  /** By the grammar. */
+  VALID,
+  /** A short valid program, with a faulty statement from a list. */
+  MISTAKE,
+  /** A short valid program, mutated. */
+  MUTANT,
+  /**
+   * An excerpt of one of DEC's own sources, mutated. Neither it nor an answer to it may be
+   * recorded.
+   */
+  REAL;
+
+  private static final int STEPS_TO_MUTATE = 10;
+
+  String program(long seed, List<List<String>> realSources) {
+    // Each family has dice of its own.
+    Dice dice = new Dice(seed + ((long) ordinal() << 40));
+    return switch (this) {
+      case VALID -> ProgramGenerator.generate(dice, ProgramGenerator.MOST_STEPS).text();
+      case MISTAKE -> MistakeGenerator.program(seed);
+      case MUTANT -> Mutator.mutant(ProgramGenerator.generate(dice, STEPS_TO_MUTATE).text(), dice);
+      case REAL -> Mutator.mutant(DecSources.excerpt(dice.pick(realSources), dice), dice);
+    };
+  }
+
+  String name(long seed) {
+    return name().toLowerCase(Locale.ROOT) + "-" + seed;
+  }
+}
