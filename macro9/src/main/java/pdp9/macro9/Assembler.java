@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.internal.syntax.Cursor;
@@ -16,7 +17,7 @@ import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.OutputFormat;
 import pdp9.macro9.internal.rules.Settings;
-import pdp9.macro9.internal.source.ListingRecognizer;
+import pdp9.macro9.internal.source.LanguageRecognizer;
 import pdp9.macro9.internal.source.SourceFiles;
 import pdp9.macro9.internal.source.SourceText;
 
@@ -49,14 +50,29 @@ public final class Assembler {
             Optional.ofNullable(result.binary()),
             Optional.ofNullable(result.listing()),
             result.diagnostics());
-    if (assembly.hasErrors() && ListingRecognizer.isListing(main.text())) {
-      Diagnostic mistaken =
-          Diagnostic.error(
-                  main.name() + ": expected MACRO-9 source, but the file is an assembly listing")
-              .withNote("give the source file that it was made from");
-      return DetailedAssembly.refused(mistaken);
+    Diagnostic mistaken = assembly.hasErrors() ? mistakenFile(files, result) : null;
+    return mistaken != null
+        ? DetailedAssembly.refused(mistaken)
+        : new DetailedAssembly(assembly, result.debugInformation(), result.longGlobals());
+  }
+
+  /** The one message for a file that is no MACRO source, if the first error lies in such a file. */
+  private static @Nullable Diagnostic mistakenFile(
+      SourceFiles files, TwoPassAssembly.Result result) {
+    String file = files.mainFile();
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (diagnostic.isError() && diagnostic.place() != null) {
+        file = diagnostic.place().file();
+        break;
+      }
     }
-    return new DetailedAssembly(assembly, result.debugInformation());
+    LanguageRecognizer.Verdict verdict =
+        LanguageRecognizer.recognize(files.textOf(file), result.errorLines());
+    return verdict == null
+        ? null
+        : Diagnostic.error(
+                file + ": expected MACRO-9 source, but the file " + verdict.description())
+            .withNote(verdict.advice());
   }
 
   /** The name of every warning, as its message shows it. */

@@ -1,16 +1,22 @@
 package pdp9.macro9;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.SourcePlace;
 
 /** An {@link Assembly}, and what else is known of its program. */
 public final class DetailedAssembly {
   private final Assembly assembly;
   private final byte @Nullable [] debugInformation;
+  private final Map<String, SourcePlace> longGlobals;
 
-  DetailedAssembly(Assembly assembly, byte @Nullable [] debugInformation) {
+  DetailedAssembly(
+      Assembly assembly, byte @Nullable [] debugInformation, Map<String, SourcePlace> longGlobals) {
+    this.longGlobals = Collections.unmodifiableMap(longGlobals);
     this.assembly = assembly;
     this.debugInformation = debugInformation;
   }
@@ -20,7 +26,8 @@ public final class DetailedAssembly {
     return new DetailedAssembly(
         new Assembly(
             1, BinaryFormat.RELOCATABLE, Optional.empty(), Optional.empty(), List.of(reason)),
-        null);
+        null,
+        Map.of());
   }
 
   public Assembly assembly() {
@@ -33,5 +40,14 @@ public final class DetailedAssembly {
    */
   public Optional<byte[]> debugInformation() {
     return Optional.ofNullable(debugInformation);
+  }
+
+  /**
+   * Each global of six characters or more, spelt in full, with its place in {@code .GLOBL}. The
+   * loader sees only the first six, so those of programs that are linked together are worth
+   * comparing.
+   */
+  public Map<String, SourcePlace> longGlobals() {
+    return longGlobals;
   }
 }

@@ -1,6 +1,7 @@
 package pdp9.macro9.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -9,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import pdp9.common.cli.Console;
 import pdp9.common.diagnostic.BadInputException;
-import pdp9.macro9.Assembly;
+import pdp9.common.diagnostic.Diagnostic;
 
 /**
  * Assembles many programs at once. Only this thread reads, writes and reports, in the order of the
@@ -27,6 +28,7 @@ final class Batch {
   private final Outputs outputs;
   private final Console console;
   private final Progress progress;
+  private final LongGlobalChecker globals = new LongGlobalChecker();
   private int nextRequest;
   private boolean succeeded = true;
 
@@ -116,13 +118,16 @@ final class Batch {
       outputs.expectAnotherProgram();
     }
     for (Job.Result result : results) {
-      Assembly assembly = result.assembly();
-      if (!assembly.diagnostics().isEmpty()) {
+      List<Diagnostic> messages = new ArrayList<>(result.assembly().diagnostics());
+      messages.addAll(globals.check(result));
+      boolean sound = true;
+      for (Diagnostic message : messages) {
         progress.clear();
-        console.report(assembly.diagnostics());
+        console.report(message);
+        sound &= !message.isError();
       }
-      succeeded &= !assembly.hasErrors();
-      outputs.write(result);
+      succeeded &= sound;
+      outputs.write(result, sound);
     }
     progress.advance(job.fileCount());
   }

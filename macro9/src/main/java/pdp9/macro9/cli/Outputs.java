@@ -54,11 +54,11 @@ final class Outputs {
     }
   }
 
-  void write(Job.Result result) {
+  void write(Job.Result result, boolean sound) {
     Assembly assembly = result.assembly();
     String stem = result.stem();
     List<String> written = new ArrayList<>();
-    boolean earned = keepGoing || !assembly.hasErrors();
+    boolean earned = keepGoing || sound;
     if (assembly.binary().isPresent() && result.request().wantsBinary() && earned) {
       String name = binaryFile != null ? binaryFile : inFolder(stem + extension(result));
       write(name, assembly.binary().get(), written);

@@ -105,4 +105,39 @@ class BuildOptionsTest extends CommandFixture {
     assertEquals(1, assemble(folder.resolve("lost")));
     says("lost: cannot read");
   }
+
+  @Test
+  void longGlobalsThatMeetAcrossProgramsAreFound() throws IOException {
+    Path a = source("a.src", "~.GLOBL PRINTER1,READER|PRINTER1~0|~.END");
+    Path b = source("b.src", "~.GLOBL READER,PRINTER2|READER~JMS* PRINTER2|~.END");
+    assertEquals(0, assemble(a, b));
+    says(
+        "b.src:1:16: warning: to the loader, PRINTER2 and PRINTER1 are the same global, PRINTE [long-global]");
+    says("PRINTER1 is declared at " + a + ":1");
+    assertFalse(err.contains("READER and"), err);
+    assertEquals(0, assemble("--no-warn", "long-global", a, b));
+    assertEquals("", err);
+    assertEquals(0, assemble("-w", a, b));
+    assertEquals("", err);
+    Files.delete(folder.resolve("out/b.bin"));
+    assertEquals(1, assemble("--werror", a, b));
+    assertEquals(List.of("a.bin"), written());
+  }
+
+  @Test
+  void aMacroFileInAnotherLanguageIsTheOneNamed() throws IOException {
+    Path macros = source("m.s", "GO,~LAC I PTR|PTR,~400");
+    assertEquals(1, assemble("-m", macros, source("a.src", "~1|~.END")));
+    says("m.s: expected MACRO-9 source");
+  }
+
+  @Test
+  void aLineSeparatorEndsAComment() {
+    assertEquals(
+        0,
+        assemble(
+            Path.of(System.getProperty("checkout", ".."), "testdata/slips/line-separator.src")));
+    List<Integer> words = words("line-separator.bin");
+    assertEquals(0340000, words.get(words.indexOf(0777777) + 1) & 0760000, "TAD follows LAW -1");
+  }
 }

@@ -1,6 +1,7 @@
 package pdp9.macro9.internal.check;
 
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Octal;
 import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
@@ -21,13 +22,16 @@ public final class AddressChecker {
   private final DialectRules dialect;
   private final LocationCounter location;
   private final WordInProgress word;
+  private final BankChecker banks;
 
   AddressChecker(
       Cursor cursor,
       Reporter reporter,
       DialectRules dialect,
       LocationCounter location,
-      WordInProgress word) {
+      WordInProgress word,
+      BankChecker banks) {
+    this.banks = banks;
     this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
@@ -50,7 +54,7 @@ public final class AddressChecker {
     } else if (address.external()
         && !word.usedLiteral()
         && Operations.isBankChecked(operation)
-        && (operation & Operations.DEFER_BIT) == 0
+        && (operation & Opcodes.INDIRECT) == 0
         && !word.inLiteral()) {
       reporter.warn(
           Warning.DIRECT_EXTERNAL,
@@ -58,6 +62,8 @@ public final class AddressChecker {
           cursor.at(),
           "the external " + cursor.text(from, cursor.at()) + " is used without *",
           "its name stands for a transfer vector that holds its address; put * after the instruction to reach the external itself");
+    } else if (!word.usedLiteral() && !word.inLiteral()) {
+      banks.check(operation, address, from);
     }
   }
 

@@ -16,7 +16,11 @@ public record Checkers(
     DefinitionChecker definitions,
     ReferenceChecker references,
     AddressChecker addresses,
-    SizeChecker size) {
+    SizeChecker size,
+    LabelChecker labels,
+    GlobalChecker globals,
+    StoredWords stored,
+    BankChecker banks) {
 
   public static Checkers of(
       Cursor cursor,
@@ -28,6 +32,8 @@ public record Checkers(
       WordInProgress word) {
     PhaseTracker phase = new PhaseTracker(cursor);
     FieldReader fields = new FieldReader(cursor, reporter, dialect);
+    StoredWords stored = new StoredWords(cursor, reporter, layout.size());
+    BankChecker banks = new BankChecker(cursor, reporter, dialect, symbols, location, stored);
     return new Checkers(
         phase,
         new LongNameChecker(cursor, reporter),
@@ -39,7 +45,11 @@ public record Checkers(
             word,
             new UndefinedSymbolReporter(
                 cursor, reporter, symbols, layout, word, new SymbolSuggester(symbols, dialect))),
-        new AddressChecker(cursor, reporter, dialect, location, word),
-        new SizeChecker(reporter, layout, location, phase));
+        new AddressChecker(cursor, reporter, dialect, location, word, banks),
+        new SizeChecker(reporter, layout, location, phase),
+        new LabelChecker(cursor, reporter, symbols),
+        new GlobalChecker(cursor, reporter, layout),
+        stored,
+        banks);
   }
 }

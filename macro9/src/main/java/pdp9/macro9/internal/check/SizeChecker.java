@@ -1,5 +1,7 @@
 package pdp9.macro9.internal.check;
 
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Line;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
@@ -24,8 +26,12 @@ public final class SizeChecker {
     this.phase = phase;
   }
 
-  /** The last pool takes {@code literals} words. */
-  public void check(int literals) {
+  /**
+   * The last pool takes {@code literals} words.
+   *
+   * @param vanished a line that stored words only in pass 1, if there is one
+   */
+  public void check(int literals, @Nullable Line vanished) {
     int highest = location.highest();
     int tail = layout.tail().word();
     if (highest > tail && !reporter.hasErrors()) {
@@ -38,6 +44,9 @@ public final class SizeChecker {
               + Octal.address(highest)
               + " in pass 2",
           phase.cause());
+    }
+    if (highest <= tail && (vanished != null || highest < tail) && !reporter.hasErrors()) {
+      warnOfVanishedWords(vanished);
     }
     if (layout.size() > Word.MEMORY_SIZE && tail <= Word.MEMORY_SIZE) {
       reporter.doubtLine(
@@ -59,6 +68,23 @@ public final class SizeChecker {
           "the program takes "
               + Octal.address(layout.size())
               + " words, and the loader cannot place more than one bank, 20000");
+    }
+  }
+
+  private void warnOfVanishedWords(@Nullable Line vanished) {
+    if (vanished == null) {
+      reporter.warnOfLine(
+          Warning.VANISHING_WORD,
+          "the program has fewer words in pass 2 than in pass 1",
+          phase.cause());
+    } else {
+      reporter.warn(
+          Warning.VANISHING_WORD,
+          vanished,
+          vanished.start(),
+          vanished.end(),
+          "this line stores a word in pass 1 but not in pass 2, so the word is not in the program",
+          "pass 2 starts with every symbol defined, so a conditional may hold only in pass 1; keep only assignments and macros under it");
     }
   }
 }

@@ -6,6 +6,7 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Opcodes;
 import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -98,10 +99,10 @@ final class UndefinedSymbolReporter {
 
   private @Nullable String externalNote(String name, boolean hasOtherHint) {
     String note = "if " + name + " is in another program, declare it with .GLOBL " + name;
-    if ((word.operation() & Operations.DEFER_BIT) != 0) {
+    if ((word.operation() & Opcodes.INDIRECT) != 0) {
       return note;
     }
-    return Operations.isCall(word.operation()) && !hasOtherHint
+    return Opcodes.of(word.operation()) == Opcodes.JMS && !hasOtherHint
         ? note + ", and call it with JMS*"
         : null;
   }

@@ -201,6 +201,10 @@ public final class Reporter {
     }
   }
 
+  public void warnOfLine(Warning kind, String message, String... notes) {
+    warn(kind, cursor.line().start(), cursor.line().end(), message, notes);
+  }
+
   public void warn(Warning kind, Token token, String message, String... notes) {
     warn(kind, cursor.line(), token.from(), token.to(), message, notes);
   }

@@ -1,6 +1,7 @@
 package pdp9.macro9.internal.expression;
 
 import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.rules.DialectRules;
@@ -9,7 +10,6 @@ import pdp9.macro9.internal.symbol.Value;
 
 /** How an address field joins its operation, and which addresses fit. */
 public final class AddressField {
-  private static final int IMMEDIATE_BITS = 0777;
 
   private AddressField() {}
 
@@ -27,11 +27,11 @@ public final class AddressField {
 
   private static int addressBits(int operation, int reach) {
     if (Operations.isImmediate(operation)) {
-      return IMMEDIATE_BITS;
+      return Opcodes.IMMEDIATE_MASK;
     }
     return Operations.isEae(operation)
         ? Word.MASK
-        : operation == Operations.LAW ? Word.IN_BANK_MASK : reach;
+        : operation == Opcodes.LAW ? Word.IN_BANK_MASK : reach;
   }
 
   /**
@@ -51,7 +51,7 @@ public final class AddressField {
     if (Operations.isImmediate(operation) && address.relocatable()) {
       return ErrorFlag.R;
     }
-    boolean checked = operation == Operations.LAW || Operations.isImmediate(operation);
+    boolean checked = operation == Opcodes.LAW || Operations.isImmediate(operation);
     return checked && !fits(address.word(), addressBits(operation, reach), location)
         ? ErrorFlag.E
         : null;

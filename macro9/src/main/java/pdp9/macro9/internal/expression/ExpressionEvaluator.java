@@ -3,9 +3,11 @@ package pdp9.macro9.internal.expression;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.symbol.Value;
@@ -109,7 +111,15 @@ final class ExpressionEvaluator {
 
   private void defer(Sum sum, int at) {
     if (terms.lastWasOperation() && Operations.isMemoryReference(sum.word)) {
-      sum.word |= Operations.DEFER_BIT;
+      if (!Operations.isBankChecked(sum.word) && terms.lastWasAssigned()) {
+        reporter.warn(
+            Warning.BARE_STAR,
+            at,
+            at + 1,
+            "no instruction stands before this *, so it only adds 20000 to the word",
+            "for indirect addressing the * goes after the instruction, as in LAC* A");
+      }
+      sum.word |= Opcodes.INDIRECT;
     } else {
       reporter.flag(
           ErrorFlag.S,

@@ -3,6 +3,7 @@ package pdp9.macro9.internal.expression;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -58,6 +59,9 @@ public final class NumberParser {
           "the number is too large for a word; only its first six digits are read");
     }
     if (radix.base() == Radix.OCTAL && !notOctal) {
+      if (octal >= Word.SIGN && digits == MOST_DIGITS) {
+        warnIfSigned(token, negated, octal);
+      }
       return octal;
     }
     if (radix.base() == Radix.OCTAL) {
@@ -81,6 +85,28 @@ public final class NumberParser {
           ErrorFlag.N, token, "a negative number can be no lower than -" + (Word.SIGN - 1));
       return 0;
     }
+    if (decimal >= Word.SIGN && radix.base() == Radix.DECIMAL) {
+      warnIfSigned(token, negated, decimal);
+    }
     return decimal;
+  }
+
+  /** A number with a sign has 17 bits. This one has 18, and so reads as one of the other sign. */
+  private void warnIfSigned(Token token, boolean negated, int size) {
+    int sign = token.from() - 1;
+    boolean positive =
+        sign > cursor.line().start()
+            && cursor.charAt(sign) == '+'
+            && " \t(=".indexOf(cursor.charAt(sign - 1)) >= 0;
+    if (negated || positive) {
+      reporter.warn(
+          Warning.NUMBER_RANGE,
+          token,
+          "a number with a sign can be no larger than "
+              + Integer.toString(Word.SIGN - 1, radix.base())
+              + "; this one gives the word "
+              + Octal.word(negated ? Word.negate(size) : size),
+          "a number with no sign can fill the whole word");
+    }
   }
 }

@@ -24,6 +24,7 @@ public final class TermEvaluator {
   private final LocationCounter location;
   private final Resolver resolver;
   private boolean lastWasOperation;
+  private boolean lastWasAssigned;
   private int indexAt = -1;
   private int indexCount;
 
@@ -78,6 +79,7 @@ public final class TermEvaluator {
     Value instruction = symbol.instruction();
     boolean assigned = symbol.kind() == Symbol.Kind.ASSIGNED;
     lastWasOperation = instruction != null || assigned;
+    lastWasAssigned = assigned;
     if (use == Use.OPERATION && instruction != null && !assigned) {
       if (token.variable()) {
         reporter.flag(
@@ -108,6 +110,11 @@ public final class TermEvaluator {
   /** Whether the last term was a mnemonic or an assigned symbol, which may take a {@code *}. */
   boolean lastWasOperation() {
     return lastWasOperation;
+  }
+
+  /** Which of the two it was. */
+  boolean lastWasAssigned() {
+    return lastWasAssigned;
   }
 
   /** Whether {@code X} has been met since the last call. It is flagged unless {@code allowed}. */

@@ -3,6 +3,7 @@ package pdp9.macro9.internal.expression;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Opcodes;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -81,7 +82,7 @@ public final class WordEvaluator implements LiteralReader {
 
   private Value field(@Nullable Token first, Use use) {
     Value value = expressions.evaluate(first, use, this);
-    return terms.takeIndex(false) ? value.plus(Operations.INDEX_BIT) : value;
+    return terms.takeIndex(false) ? value.plus(Opcodes.INDEXED) : value;
   }
 
   private Value instruction(Value operation, Value address, int from) {
@@ -92,7 +93,7 @@ public final class WordEvaluator implements LiteralReader {
     if (operation.relocatable() && address.relocatable()) {
       expressions.flagTwoRelocations(from);
     }
-    if (indexed && (word & Operations.INDEX_BIT) != 0 && Operations.isBankChecked(code)) {
+    if (indexed && (word & Opcodes.INDEXED) != 0 && Operations.isBankChecked(code)) {
       reporter.flag(
           ErrorFlag.B,
           from,
@@ -100,7 +101,7 @@ public final class WordEvaluator implements LiteralReader {
           "an indexed address must be below 10000, since X takes that bit");
     }
     return new Value(
-        indexed ? word | Operations.INDEX_BIT : word,
+        indexed ? word | Opcodes.INDEXED : word,
         operation.relocatable() || address.relocatable(),
         operation.external() || address.external(),
         operation.unknown() || address.unknown(),

@@ -1,6 +1,7 @@
 package pdp9.macro9.internal.input;
 
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -9,6 +10,8 @@ import pdp9.macro9.internal.rules.Difference;
 
 /** The rules of section 2.1 for what lies between a statement's fields, and after them. */
 public final class FieldReader {
+  private static final String NO_SPACES = "write an expression or a list with no spaces in it";
+
   private final Cursor cursor;
   private final Reporter reporter;
   private final DialectRules dialect;
@@ -47,11 +50,13 @@ public final class FieldReader {
 
   /** Passes whatever follows the statement's last field. */
   public void end() {
+    int gap = cursor.at();
     cursor.skipBlanks();
     if (cursor.atStatementEnd()) {
       return;
     }
     if (!dialect.has(Difference.NO_BARE_COMMENTS)) {
+      warnOfSpacedOperator(gap);
       cursor.skipLine();
     } else {
       int from = cursor.at();
@@ -61,7 +66,34 @@ public final class FieldReader {
           from,
           cursor.at(),
           "unexpected text after the statement's last field",
-          "a comment starts with /");
+          continuesField(gap, from) ? NO_SPACES : "a comment starts with /");
     }
+  }
+
+  /** With the cursor after the blanks that start at {@code gap}, on text that will be ignored. */
+  public void warnOfSpacedOperator(int gap) {
+    if (continuesField(gap, cursor.at())) {
+      reporter.warn(
+          Warning.SPACED_EXPRESSION,
+          cursor.at(),
+          cursor.at() + 1,
+          "a space ends the field, so this " + cursor.peek() + " and what follows are a comment",
+          NO_SPACES);
+    }
+  }
+
+  /**
+   * An operator and a term. After a tab, which leads most comments, only a sign is taken for one.
+   */
+  private boolean continuesField(int gap, int at) {
+    char operator = cursor.charAt(at);
+    int term = at + 1;
+    if (at == gap || (cursor.charAt(gap) == '\t' ? "+-" : "+-*&!\\,").indexOf(operator) < 0) {
+      return false;
+    }
+    while (Cursor.isBlank(cursor.charAt(term))) {
+      term++;
+    }
+    return NameKey.code(cursor.charAt(term)) > 0;
   }
 }

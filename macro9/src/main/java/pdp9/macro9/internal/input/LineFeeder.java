@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
@@ -41,6 +42,10 @@ public final class LineFeeder {
   private int lineIndex;
   private boolean endOfTape;
   private int sourceLines;
+
+  /** For each file, how many lines came before it. */
+  private final List<Integer> linesBefore = new ArrayList<>(List.of(0));
+
   private @Nullable Expansion expansion;
   private int expandedLines;
   private int expandedCharacters;
@@ -82,6 +87,7 @@ public final class LineFeeder {
         radix.set(Radix.OCTAL);
       }
       file = files.open(++fileIndex);
+      linesBefore.add(sourceLines);
       lineIndex = 0;
       endOfTape = false;
     }
@@ -166,6 +172,18 @@ public final class LineFeeder {
   /** How many lines have come from files, which is the same at one place in both passes. */
   public int sourceLines() {
     return sourceLines;
+  }
+
+  /**
+   * The line that had just been read when {@link #sourceLines} was {@code count}, if it came to
+   * that.
+   */
+  public @Nullable Line sourceLine(int count) {
+    int index = fileIndex;
+    while (index > 0 && linesBefore.get(index) >= count) {
+      index--;
+    }
+    return count > sourceLines ? null : files.open(index).line(count - linesBefore.get(index) - 1);
   }
 
   public boolean inDefinitionFile() {

@@ -45,7 +45,7 @@ public final class ObjectCode {
     items.add(new LoaderItem.UnitSize(layout.size() & ~Word.SIGN, !layout.tail().relocatable()));
     for (Symbol symbol : symbols) {
       if (symbol.isGlobal() && hasValueHere(symbol)) {
-        items.add(new LoaderItem.Global(symbol.name(), symbol.value().word()));
+        items.add(new LoaderItem.Global(symbol.name(), symbol.value().word() & Word.ADDRESS_MASK));
       }
     }
     items.add(new LoaderItem.ProgramName(name));

@@ -3,6 +3,7 @@ package pdp9.macro9.internal.output;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.check.StoredWords;
 import pdp9.macro9.internal.statement.Output;
 import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Value;
@@ -13,13 +14,19 @@ public final class ProgramWriter implements Output {
   private final LocationCounter location;
   private final ObjectCode code;
   private final Listing listing;
+  private final StoredWords stored;
   private final @Nullable DebugRecorder debug;
 
   public ProgramWriter(
-      LocationCounter location, ObjectCode code, Listing listing, @Nullable DebugRecorder debug) {
+      LocationCounter location,
+      ObjectCode code,
+      Listing listing,
+      StoredWords stored,
+      @Nullable DebugRecorder debug) {
     this.location = location;
     this.code = code;
     this.listing = listing;
+    this.stored = stored;
     this.debug = debug;
   }
 
@@ -38,6 +45,7 @@ public final class ProgramWriter implements Output {
 
   @Override
   public void word(Value word, @Nullable Mark mark) {
+    stored.store(location, word, mark == null || mark == Mark.REPEATED);
     code.store(location.address(), location.relocatable(), word);
     listing.word(location, word, mark);
     if (debug != null) {

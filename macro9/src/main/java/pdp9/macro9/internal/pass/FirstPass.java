@@ -15,6 +15,7 @@ import pdp9.macro9.internal.rules.Limits;
 import pdp9.macro9.internal.rules.OutputFormat;
 import pdp9.macro9.internal.statement.Output;
 import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.WordStore;
 import pdp9.macro9.internal.symbol.Layout;
 import pdp9.macro9.internal.symbol.LiteralPool;
 import pdp9.macro9.internal.symbol.LiteralPools;
@@ -91,7 +92,7 @@ final class FirstPass implements Pass {
   public void mention(Symbol symbol, Token token, boolean defining) {}
 
   @Override
-  public void statement(@Nullable Token operation, Value word) {}
+  public void statement(@Nullable Token label, @Nullable Token operation, Value word) {}
 
   @Override
   public void dependOn(Symbol symbol) {}
@@ -127,7 +128,7 @@ final class FirstPass implements Pass {
   }
 
   @Override
-  public void global(Symbol symbol) {
+  public void global(Symbol symbol, Token token) {
     symbol.makeGlobal();
   }
 
@@ -163,7 +164,7 @@ final class FirstPass implements Pass {
   }
 
   /** Gives words to the variables, undefined symbols, transfer vectors and last literals. */
-  Layout finish(List<Symbol> symbols, int wordCount) {
+  Layout finish(List<Symbol> symbols, WordStore store) {
     for (Symbol symbol : symbols) {
       symbol.settle();
     }
@@ -174,7 +175,13 @@ final class FirstPass implements Pass {
     LiteralPool pool = pools.current();
     pool.locate(Value.address(literals, tail.relocatable()));
     return new Layout(
-        format, wordCount, tail, vectors, literals + pool.reserved(), forwardAssignments);
+        format,
+        store.wordCount(),
+        store.storingLines(),
+        tail,
+        vectors,
+        literals + pool.reserved(),
+        forwardAssignments);
   }
 
   /** Returns the address after the last word given. */

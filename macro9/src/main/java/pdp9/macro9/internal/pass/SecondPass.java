@@ -120,7 +120,10 @@ final class SecondPass implements Pass {
   }
 
   @Override
-  public void statement(@Nullable Token operation, Value word) {
+  public void statement(@Nullable Token label, @Nullable Token operation, Value word) {
+    if (label != null) {
+      checkers.labels().check(label, operation);
+    }
     if (debug != null) {
       debug.statement(operation, word);
     }
@@ -150,7 +153,9 @@ final class SecondPass implements Pass {
   }
 
   @Override
-  public void global(Symbol symbol) {}
+  public void global(Symbol symbol, Token token) {
+    checkers.globals().check(symbol, token);
+  }
 
   @Override
   public boolean remembersMacro(Symbol symbol) {
@@ -184,7 +189,7 @@ final class SecondPass implements Pass {
    * @param start the operand of {@code .END}, if there was one
    */
   void finish(List<Symbol> symbols, WordStore store, @Nullable Value start) {
-    checkers.size().check(pools.current().reserved());
+    checkers.size().check(pools.current().reserved(), store.vanishedLine(layout.storingLines()));
     if (start != null) {
       output.showValue(start);
     }
@@ -201,5 +206,6 @@ final class SecondPass implements Pass {
       output.item(new LoaderItem.External(external.name(), external.value().word()));
     }
     store.storeLiterals(pools.current());
+    checkers.banks().finish();
   }
 }

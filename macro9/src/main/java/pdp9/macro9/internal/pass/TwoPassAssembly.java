@@ -2,9 +2,11 @@ package pdp9.macro9.internal.pass;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.SourcePlace;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.macro9.internal.check.Checkers;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -44,7 +46,9 @@ public final class TwoPassAssembly {
       byte @Nullable [] binary,
       byte @Nullable [] listing,
       byte @Nullable [] debugInformation,
-      List<Diagnostic> diagnostics) {}
+      List<Diagnostic> diagnostics,
+      int errorLines,
+      Map<String, SourcePlace> longGlobals) {}
 
   private final Settings settings;
   private final DialectRules dialect;
@@ -74,13 +78,13 @@ public final class TwoPassAssembly {
     FirstPass first = new FirstPass(cursor, reporter, dialect, location, pools);
     try {
       ProgramReader.Ending ending = reader.read(first, location, new WordInProgress());
-      Layout layout = first.finish(symbols.userSymbols(), ending.store().wordCount());
+      Layout layout = first.finish(symbols.userSymbols(), ending.store());
       reporter.unmute(settings.warnings());
       return secondPass(layout);
     } catch (BadInputException e) {
       List<Diagnostic> said = new ArrayList<>(reporter.diagnostics());
       said.add(e.diagnostic());
-      return new Result(first.format(), null, null, null, said);
+      return new Result(first.format(), null, null, null, said, reporter.errorLines(), Map.of());
     }
   }
 
@@ -93,6 +97,7 @@ public final class TwoPassAssembly {
         settings.listing().crossReference() ? new CrossReference(reporter, files.mainFile()) : null;
     DebugRecorder debug =
         settings.debugInformation() ? new DebugRecorder(cursor, symbols, files) : null;
+    Checkers checkers = Checkers.of(cursor, reporter, dialect, symbols, layout, location, word);
     SecondPass second =
         new SecondPass(
             cursor,
@@ -100,10 +105,10 @@ public final class TwoPassAssembly {
             dialect,
             layout,
             pools,
-            new ProgramWriter(location, code, listing, debug),
+            new ProgramWriter(location, code, listing, checkers.stored(), debug),
             crossReference,
             debug,
-            Checkers.of(cursor, reporter, dialect, symbols, layout, location, word));
+            checkers);
 
     listing.reportPassOne(symbols.userSymbols(), layout);
     ProgramReader.Ending ending = reader.read(second, location, word);
@@ -119,6 +124,13 @@ public final class TwoPassAssembly {
     byte[] binary = punch.punch(code, defined, startAddress);
     byte[] described = debug == null ? null : punch.describe(debug, code, defined, startAddress);
     byte[] pages = listing.finish(defined, layout, crossReference);
-    return new Result(layout.format(), binary, pages, described, reporter.diagnostics());
+    return new Result(
+        layout.format(),
+        binary,
+        pages,
+        described,
+        reporter.diagnostics(),
+        reporter.errorLines(),
+        checkers.globals().longNames());
   }
 }

@@ -5,13 +5,13 @@ import pdp9.common.word.Word;
 import pdp9.macro9.internal.rules.Limits;
 
 /** Tells a listing, ours or DEC's, from the source that it is easily mistaken for. */
-public final class ListingRecognizer {
+final class ListingRecognizer {
   private static final int LINES_EXAMINED = 400;
 
   private ListingRecognizer() {}
 
   /** Whether a page heading comes early, and rows with a location and a word. */
-  public static boolean isListing(String text) {
+  static boolean isListing(String text) {
     int headings = 0;
     int rows = 0;
     int lines = 0;

@@ -25,7 +25,7 @@ public final class MacroCallReader {
   private final Cursor cursor;
   private final Reporter reporter;
   private final DialectRules dialect;
-  private final FieldReader fields;
+  private final ArgumentChecker checker;
   private final LineFeeder lines;
   private final Pass pass;
   private final SymbolCreator createdSymbols;
@@ -42,7 +42,7 @@ public final class MacroCallReader {
     this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
-    this.fields = fields;
+    checker = new ArgumentChecker(cursor, reporter, fields);
     this.lines = lines;
     this.pass = pass;
     createdSymbols = new SymbolCreator(dialect, reporter);
@@ -79,11 +79,10 @@ public final class MacroCallReader {
               : "a macro may be calling itself without end");
     }
     List<String> arguments = arguments(macro, name);
+    checker.check(macro, arguments, line, name);
     createdSymbols.supply(macro, arguments, outer == null ? 0 : outer.depth());
     lines.charge(arguments.size());
-    if (macro.isSystem()) {
-      warnOfMissingWords(macro, arguments, line, name);
-    }
+
     lines.push(
         macro, arguments, new Origin(macro.name(), macro.isSystem(), line, name), restOfLine());
   }
@@ -113,16 +112,6 @@ public final class MacroCallReader {
         arguments.add(given);
       }
     } while (cursor.accept(','));
-    boolean afterComma =
-        cursor.at() > cursor.line().start() && cursor.charAt(cursor.at() - 1) == ',';
-    if (afterComma && cursor.atBlank() && fields.textFollows()) {
-      reporter.warn(
-          Warning.CUT_ARGUMENT,
-          cursor.at(),
-          cursor.at() + 1,
-          "a space ends the arguments, so what follows is a comment",
-          "write the arguments with no space after a comma");
-    }
     return arguments;
   }
 
@@ -206,26 +195,5 @@ public final class MacroCallReader {
       warnOfSemicolon();
     }
     return sharesLines && cursor.accept(';');
-  }
-
-  /** A line that holds only an empty argument stores no word, and the Monitor misreads the call. */
-  private void warnOfMissingWords(Macro macro, List<String> arguments, Line line, Token name) {
-    for (Macro.BodyLine body : macro.body()) {
-      int[] holes = body.holes();
-      if (holes.length == 2
-          && body.text().length == 2
-          && (holes[1] >= arguments.size() || arguments.get(holes[1]).isEmpty())) {
-        reporter.warn(
-            Warning.MISSING_ARGUMENT,
-            line,
-            name.from(),
-            name.to(),
-            "argument "
-                + (holes[1] + 1)
-                + " of "
-                + macro.name()
-                + " is missing, so the call is a word short");
-      }
-    }
   }
 }

@@ -25,7 +25,7 @@ public interface Pass extends Resolver {
    *
    * @param operation the first token of its operation field
    */
-  void statement(@Nullable Token operation, Value word);
+  void statement(@Nullable Token label, @Nullable Token operation, Value word);
 
   /** A symbol decides what is assembled. Pass 2 notes it if pass 1 could not yet have known it. */
   void dependOn(Symbol symbol);
@@ -42,8 +42,8 @@ public interface Pass extends Resolver {
   /** A symbol's definition has been read. Pass 1 notes a value that looks ahead. */
   void defined(Symbol symbol);
 
-  /** A symbol is named in {@code .GLOBL}. Pass 1 makes it global. */
-  void global(Symbol symbol);
+  /** A symbol is named in {@code .GLOBL}. Pass 1 makes it global, and pass 2 checks it. */
+  void global(Symbol symbol, Token token);
 
   /** Whether the symbol's macro can be called here; some dialects' pass 2 has forgotten it. */
   boolean remembersMacro(Symbol symbol);

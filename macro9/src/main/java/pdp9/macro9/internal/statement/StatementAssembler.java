@@ -169,7 +169,7 @@ public final class StatementAssembler {
     define(label);
     Value word = words.evaluate(operation);
     fields.end();
-    pass.statement(operation, word);
+    pass.statement(label, operation, word);
     store.store(word);
   }
 

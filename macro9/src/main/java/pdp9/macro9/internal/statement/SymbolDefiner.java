@@ -156,7 +156,7 @@ public final class SymbolDefiner {
     if (symbol.kind() == Symbol.Kind.MACRO) {
       reporter.flag(ErrorFlag.X, token, symbol.name() + " is a macro, and cannot be global");
     } else {
-      pass.global(symbol);
+      pass.global(symbol, token);
     }
   }
 

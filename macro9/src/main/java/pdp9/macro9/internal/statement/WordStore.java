@@ -1,7 +1,9 @@
 package pdp9.macro9.internal.statement;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -20,6 +22,7 @@ public final class WordStore {
   private final LineFeeder lines;
   private final LocationCounter location;
   private final Output output;
+  private final BitSet storingLines = new BitSet();
   private int wordCount;
   private int repeatCount;
   private int repeatIncrement;
@@ -46,6 +49,22 @@ public final class WordStore {
     return wordCount;
   }
 
+  public BitSet storingLines() {
+    return storingLines;
+  }
+
+  /**
+   * The first line that stored words in the earlier pass and none in this, unless others stood in
+   * for it.
+   */
+  public @Nullable Line vanishedLine(BitSet earlier) {
+    BitSet vanished = (BitSet) earlier.clone();
+    vanished.andNot(storingLines);
+    return storingLines.cardinality() < earlier.cardinality()
+        ? lines.sourceLine(vanished.nextSetBit(0))
+        : null;
+  }
+
   /** The address for the next word. */
   public int address() {
     return location.address();
@@ -58,6 +77,7 @@ public final class WordStore {
 
   /** Stores a statement's only or last word, which is the one that {@code .REPT} repeats. */
   public void store(Value word) {
+    storingLines.set(lines.sourceLines());
     put(word, null);
     for (int i = 1; i < repeatCount; i++) {
       put(word.plus(i * repeatIncrement), Output.Mark.REPEATED);
@@ -112,6 +132,7 @@ public final class WordStore {
 
   /** {@code .BLOCK}. */
   public void reserve(int count) {
+    storingLines.set(lines.sourceLines());
     checkRoom(count);
     begun = true;
     output.reserve(count);

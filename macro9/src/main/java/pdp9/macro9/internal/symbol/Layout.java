@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.symbol;
 
+import java.util.BitSet;
 import java.util.List;
 import pdp9.common.internal.syntax.Line;
 import pdp9.macro9.internal.rules.OutputFormat;
@@ -10,6 +11,7 @@ import pdp9.macro9.internal.rules.OutputFormat;
  * literals.
  *
  * @param wordCount how many words the statements store
+ * @param storingLines the lines that store or reserve any, counted through all the files from 1
  * @param tail where the variables start, and whether they and all that follows are relocatable
  * @param vectors where the transfer vectors start
  * @param forwardAssignments the assignments that pass 1 could not work out
@@ -17,6 +19,7 @@ import pdp9.macro9.internal.rules.OutputFormat;
 public record Layout(
     OutputFormat format,
     int wordCount,
+    BitSet storingLines,
     Value tail,
     int vectors,
     int size,

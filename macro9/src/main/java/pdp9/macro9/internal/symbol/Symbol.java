@@ -35,6 +35,7 @@ public final class Symbol {
   private boolean multiplyDefined;
   private boolean assignedWhenVariable;
   private boolean reached;
+  private boolean used;
   private @Nullable Macro macro;
   private int macroSince;
 
@@ -91,6 +92,11 @@ public final class Symbol {
     return assignedWhenVariable;
   }
 
+  /** Whether any word or operand needs its value. */
+  public boolean isUsed() {
+    return used;
+  }
+
   /** Whether pass 2 has come to its definition. */
   public boolean isReached() {
     return reached;
@@ -107,6 +113,7 @@ public final class Symbol {
 
   /** It is used where a value is needed, so it gets a word unless it is defined later. */
   public void use() {
+    used = true;
     if (kind == Kind.UNSEEN) {
       kind = Kind.UNDEFINED;
     }

@@ -1,0 +1,63 @@
+package pdp9.macro9.internal.check;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Instructions;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.SymbolTable;
+
+/** Warns of an operation that stands in the label field, where it only names a word. */
+public final class LabelChecker {
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final SymbolTable symbols;
+
+  LabelChecker(Cursor cursor, Reporter reporter, SymbolTable symbols) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.symbols = symbols;
+  }
+
+  /** For a statement that stores a word. A label that the program uses was meant as one. */
+  public void check(Token label, @Nullable Token operation) {
+    Symbol symbol = symbols.find(label.key());
+    if (symbol == null || symbol.isUsed() || symbol.isGlobal() || isInstruction(operation)) {
+      return;
+    }
+    boolean known =
+        symbol.instruction() != null
+            || (symbol.pseudoOp() != null && symbol.pseudoOp() != PseudoOp.END);
+    if (known || (operation == null && Instructions.named(symbol.name()) != null)) {
+      boolean first = label.from() == cursor.line().start();
+      warn(
+          label,
+          symbol.name() + (first ? " is in the first column" : " comes straight after a semicolon"),
+          operation,
+          first ? "put a tab before it" : "put a space or tab before it");
+    } else if (label.first() == '.') {
+      String advice = ForeignDirectives.advice(symbol.name());
+      if (advice != null) {
+        warn(label, cursor.spelling(label) + " is in the label field", operation, advice);
+      }
+    }
+  }
+
+  private boolean isInstruction(@Nullable Token operation) {
+    Symbol symbol = operation == null ? null : symbols.find(operation.key());
+    return symbol != null && symbol.instruction() != null;
+  }
+
+  private void warn(Token label, String where, @Nullable Token operation, String advice) {
+    String message =
+        where
+            + ", so it is a label"
+            + (operation == null ? " on a word of zero" : " and not an operation");
+    if (!reporter.addNote(message + "; " + advice)) {
+      reporter.warn(Warning.UNINDENTED, label, message, advice);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package pdp9.macro9.internal.check;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Value;
+
+/** The words that pass 2 has stored so far. It warns when one is stored over another. */
+public final class StoredWords {
+  static final int NONE = -1;
+
+  private static final int RELOCATABLE_ADDRESS = Word.MASK + 1;
+
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private int[] words;
+  private @Nullable Line[] lines;
+
+  /** The address after the last one that was stored twice, so that a run has one warning. */
+  private int afterClash = NONE;
+
+  StoredWords(Cursor cursor, Reporter reporter, int size) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    words = new int[Math.min(size, Word.MEMORY_SIZE)];
+    lines = new Line[words.length];
+  }
+
+  /** A word that is not {@code written} in a statement can clash only after a phase error. */
+  public void store(LocationCounter location, Value word, boolean written) {
+    int address = location.address();
+    if (address >= words.length) {
+      words = Arrays.copyOf(words, Word.MEMORY_SIZE);
+      lines = Arrays.copyOf(lines, Word.MEMORY_SIZE);
+    }
+    int mode = location.relocatable() ? RELOCATABLE_ADDRESS : 0;
+    Line earlier = lines[address];
+    if (earlier != null && written && (words[address] & RELOCATABLE_ADDRESS) == mode) {
+      clash(address, earlier);
+    }
+    words[address] = word.word() | mode;
+    lines[address] = cursor.line();
+  }
+
+  private void clash(int address, Line earlier) {
+    if (address != afterClash && !isPadding(address, earlier)) {
+      reporter.warnOfLine(
+          Warning.STORED_TWICE,
+          "this word replaces the one that "
+              + earlier.outermost().where()
+              + " stored at "
+              + Octal.address(address),
+          "a .LOC has gone back over code or data, or the code before it has grown too long");
+    }
+    afterClash = address + 1;
+  }
+
+  /**
+   * Two characters of text leave the second word of their pair zero, and DEC's programs take it
+   * back.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isPadding(int address, Line earlier) {
+    return at(address) == 0
+        && address > 0
+        && lines[address - 1] == earlier
+        && at(address + 1) == NONE;
+  }
+
+  /** The word at an address, or {@link #NONE}. */
+  int at(int address) {
+    return address < words.length && lines[address] != null ? words[address] & Word.MASK : NONE;
+  }
+
+  boolean holds(int word) {
+    for (int address = 0; address < words.length; address++) {
+      if (at(address) == word) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

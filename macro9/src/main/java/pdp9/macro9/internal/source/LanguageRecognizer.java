@@ -1,0 +1,150 @@
+package pdp9.macro9.internal.source;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.StatementSkimmer;
+import pdp9.macro9.internal.rules.Limits;
+
+/**
+ * Tells that a text which failed to assemble was never MACRO source, so that the user can be told
+ * that and nothing else. It counts the lines that have the marks of each language.
+ */
+public final class LanguageRecognizer {
+  /** What the text is, and what to do with it. */
+  public record Verdict(String description, String advice) {}
+
+  private static final int LINES_EXAMINED = 2000;
+  private static final List<String> FORTRAN_WORDS =
+      List.of(
+          "CALL",
+          "COMMON",
+          "CONTINUE",
+          "DIMENSION",
+          "DO",
+          "END",
+          "FORMAT",
+          "FUNCTION",
+          "GO",
+          "GOTO",
+          "IF",
+          "INTEGER",
+          "PAUSE",
+          "READ",
+          "REAL",
+          "RETURN",
+          "STOP",
+          "SUBROUTINE",
+          "WRITE");
+  private static final List<String> OTHER_MACHINES_WORDS =
+      List.of(
+          "BEQ", "BNE", "CMP", "JSR", "LDA", "MOV", "MOVB", "MOVE", "MOVEI", "MOVL", "MOVQ", "POP",
+          "PUSH", "PUSHJ", "RET", "RTS", "STA", "TST");
+
+  private final StatementSkimmer skimmer = new StatementSkimmer();
+  private int lines;
+  private int pseudoOps;
+  private int instructions;
+  private int wellFormed;
+  private int commaLabels;
+  private int colonLabels;
+  private int fortran;
+  private int otherMachine;
+  private boolean definesMacros;
+  private boolean ended;
+  private boolean hasFortranEnd;
+
+  private LanguageRecognizer() {}
+
+  /** Null if the text may be MACRO source, in which so many lines were flagged. */
+  public static @Nullable Verdict recognize(String text, int errorLines) {
+    if (ListingRecognizer.isListing(text)) {
+      return new Verdict("is an assembly listing", "give the source file that it was made from");
+    }
+    LanguageRecognizer recognizer = new LanguageRecognizer();
+    for (int at = 0, end;
+        recognizer.lines < LINES_EXAMINED
+            && !recognizer.ended
+            && (end = text.indexOf('\n', at)) >= 0;
+        at = end + 1) {
+      recognizer.count(
+          Line.of(text.substring(at, Math.min(end, at + 2 * Limits.TELETYPE_COLUMNS))));
+    }
+    return errorLines == 0 ? null : recognizer.verdict(errorLines);
+  }
+
+  private void count(Line line) {
+    String content = line.content().toUpperCase(Locale.ROOT);
+    if (content.isBlank() || content.strip().startsWith("/")) {
+      return;
+    }
+    lines++;
+    StringTokenizer words = new StringTokenizer(content, " \t(");
+    String first = words.hasMoreTokens() ? words.nextToken() : "";
+    String second = words.hasMoreTokens() ? words.nextToken() : "";
+    boolean labelled = !Cursor.isBlank(content.charAt(0));
+    commaLabels += labelled && first.endsWith(",") ? 1 : 0;
+    colonLabels += labelled && first.endsWith(":") ? 1 : 0;
+    String keyword = labelled ? second : first;
+    otherMachine += OTHER_MACHINES_WORDS.contains(keyword) ? 1 : 0;
+    fortran +=
+        FORTRAN_WORDS.contains(NameKey.isDigit(content.strip().charAt(0)) ? second : keyword)
+            ? 1
+            : 0;
+    hasFortranEnd |= !labelled && content.strip().equals("END");
+    boolean known = false;
+    for (StatementSkimmer.Statement statement : skimmer.skim(line)) {
+      boolean instruction = skimmer.isInstruction(statement.operation());
+      instructions += instruction ? 1 : 0;
+      pseudoOps += statement.pseudoOp() != null ? 1 : 0;
+      ended |= statement.pseudoOp() == PseudoOp.END;
+      definesMacros |= statement.pseudoOp() == PseudoOp.DEFIN;
+      known |= instruction || statement.pseudoOp() != null;
+    }
+    wellFormed += known || hasThreePlainFields(line) ? 1 : 0;
+  }
+
+  /** No more than a label, an operation and an address, with no illegal character. */
+  private static boolean hasThreePlainFields(Line line) {
+    Cursor cursor = new Cursor();
+    cursor.start(line, line.start());
+    for (int field = 0; field < 3; field++) {
+      for (; !cursor.atEmptyField(); cursor.advance()) {
+        if (NameKey.code(cursor.peek()) == NameKey.ILLEGAL) {
+          return false;
+        }
+      }
+      cursor.skipBlanks();
+    }
+    return cursor.atStatementEnd();
+  }
+
+  private @Nullable Verdict verdict(int errorLines) {
+    boolean ofThisFamily = pseudoOps == 0 && instructions * 5 >= lines;
+    boolean mostlyFlagged = errorLines * 2 >= lines;
+    if (ofThisFamily && commaLabels > 0) {
+      return new Verdict(
+          "is in the language of the PDP-7 assembler, or of PAL, with a comma after each label",
+          "assemble it with macro7, from SIMH's tools, whose tapes absldr loads; or write LABEL for LABEL, and LAC* for LAC I, set the origin with .LOC and end with .END");
+    } else if (ofThisFamily && colonLabels > 0) {
+      return new Verdict(
+          "is in the language of UNIX's assembler for the PDP-7, with a colon after each label",
+          "write LABEL for LABEL: and LAC* for lac i, start comments with / and end with .END");
+    } else if (mostlyFlagged && hasFortranEnd && fortran * 4 >= lines) {
+      return new Verdict("seems to be FORTRAN", "compile it with DEC's F4, under absldr run");
+    } else if (mostlyFlagged && !definesMacros && otherMachine * 5 >= lines && colonLabels > 0) {
+      return new Verdict(
+          "seems to be assembly language for another machine", "macro9 takes MACRO-9 and MACRO-15");
+    } else if (mostlyFlagged && wellFormed * 2 < lines) {
+      return new Verdict(
+          "is other text: most of its lines are not statements",
+          "a statement is LABEL, a tab, OPERATION, a space, ADDRESS; a comment starts with /");
+    }
+    return null;
+  }
+}
