@@ -29,7 +29,7 @@ final class RandomUnit {
       if (random.nextInt(3) == 0) {
         int value = origin + random.nextInt(size - origin + 2);
         items.add(
-            new LoaderItem.Global(name, random.nextInt(8) == 0 ? random.nextInt(01000000) : value));
+            new LoaderItem.Global(name, random.nextInt(8) == 0 ? random.nextInt(0100000) : value));
       }
     }
     items.add(new LoaderItem.ProgramName("ANY"));
