@@ -5,11 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A COMMON block, as large as the largest size that any unit gives it. */
-final class CommonBlock {
+final class CommonBlock implements Owner {
   final String name;
   final List<Member> users = new ArrayList<>();
   int size;
-  int base;
 
   /** The unit that gave it its size. */
   Member largest;
@@ -17,13 +16,17 @@ final class CommonBlock {
   /** The BLOCK DATA unit that holds it, if one does. */
   @Nullable Member holder;
 
+  /** Where it lies in that unit. */
+  int offsetInHolder;
+
   CommonBlock(String name, int size, Member first) {
     this.name = name;
     this.size = size;
     this.largest = first;
   }
 
-  String title() {
+  @Override
+  public String title() {
     return name.equals(".XX") ? "blank COMMON" : "COMMON block " + name;
   }
 }

@@ -9,14 +9,13 @@ import pdp9.common.word.Word;
 final class Core {
   final CoreImage image = new CoreImage();
 
-  /** Each owner is a title for messages; one owner always passes the same string. */
-  private final @Nullable String[] owners = new String[Word.MEMORY_SIZE];
+  private final @Nullable Owner[] owners = new Owner[Word.MEMORY_SIZE];
 
-  void reserve(int base, int size, String owner) {
+  void reserve(int base, int size, Owner owner) {
     Arrays.fill(owners, base, base + size, owner);
   }
 
-  @Nullable String owner(int address) {
+  @Nullable Owner owner(int address) {
     return owners[address];
   }
 }

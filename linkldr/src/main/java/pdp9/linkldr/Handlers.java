@@ -1,23 +1,38 @@
 package pdp9.linkldr;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The I/O handlers that the loader fetches from the library for {@code .DAT} slots. */
 final class Handlers {
   /** The highest slot of the Keyboard Monitor's table. */
   static final int LAST_SLOT = 010;
 
-  private Handlers() {}
+  private final Map<Integer, String> assigned;
 
-  /**
-   * The handler's global under the assignments that ADSS V5B starts with. It is empty for the
-   * Teletype and DTA, which are in memory already, and for a slot with no device.
-   */
-  static String usual(int slot) {
+  /** {@code assigned} is as {@link LinkOptions#handlers} has it. */
+  Handlers(Map<Integer, String> assigned) {
+    this.assigned = assigned;
+  }
+
+  /** The global that names a slot's handler; null if the slot needs none. */
+  @Nullable String of(int slot) {
+    String name = assigned.get(slot);
+    return name == null ? usual(slot) : name.isEmpty() ? null : name;
+  }
+
+  boolean isAssigned(int slot) {
+    return assigned.containsKey(slot);
+  }
+
+  /** The assignments that ADSS V5B starts with. The Teletype and DTA are in memory already. */
+  private static @Nullable String usual(int slot) {
     return switch (slot) {
       case 5, -010 -> "PRA.";
       case 6 -> "PPA.";
       case 7, -012 -> "LPA.";
       case -6 -> "DTB.";
-      default -> "";
+      default -> null;
     };
   }
 

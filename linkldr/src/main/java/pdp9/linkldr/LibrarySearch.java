@@ -18,7 +18,9 @@ import pdp9.common.object.Unit;
  * says which unit is due next, so that the units between are never looked at.
  */
 final class LibrarySearch {
-  private final Layout layout;
+  private final Resolver resolver;
+  private final Resolution found;
+  private final Handlers handlers;
   private final List<Unit> units = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final Map<String, TreeSet<Integer>> definers = new HashMap<>();
@@ -32,8 +34,11 @@ final class LibrarySearch {
   private int position = -1;
   private boolean firstPass = true;
 
-  LibrarySearch(List<ObjectFile> libraries, Layout layout) {
-    this.layout = layout;
+  LibrarySearch(
+      List<ObjectFile> libraries, Resolver resolver, Resolution found, Handlers handlers) {
+    this.resolver = resolver;
+    this.found = found;
+    this.handlers = handlers;
     for (ObjectFile library : libraries) {
       for (Unit unit : library.units()) {
         index(unit, units.size());
@@ -62,9 +67,24 @@ final class LibrarySearch {
     return definers.keySet();
   }
 
+  /** Before the search: wants the global {@code name}, or else takes the unit of that name. */
+  void require(String name) {
+    if (!definers.containsKey(name)) {
+      for (int number = 0; number < units.size(); number++) {
+        if (units.get(number).name().equals(name)) {
+          if (!taken.get(number)) {
+            take(number, new Inclusion.Required());
+          }
+          return;
+        }
+      }
+    }
+    resolver.want(name, new Need.Request());
+  }
+
   void run() {
     noteNeeds();
-    while (layout.wantsAnything()) {
+    while (resolver.wantsAnything()) {
       Integer next = due.higher(position);
       if (next != null) {
         position = next;
@@ -90,17 +110,21 @@ final class LibrarySearch {
     }
     Unit unit = units.get(number);
     Global wanted = firstWanted(unit);
-    if (wanted == null && !unit.isBlockData()) {
-      return;
+    if (wanted != null && wanted.need != null) {
+      take(number, new Inclusion.Supplies(wanted.name, wanted.need, !firstPass));
+    } else if (unit.isBlockData()) {
+      take(number, new Inclusion.BlockData());
     }
+  }
+
+  private void take(int number, Inclusion inclusion) {
     taken.set(number);
-    String reason = wanted == null ? "taken as BLOCK DATA" : "taken for " + wanted.need;
-    layout.add(files.get(number), unit, firstPass ? reason : reason + ", on searching again");
+    resolver.add(files.get(number), units.get(number), inclusion);
   }
 
   private @Nullable Global firstWanted(Unit unit) {
     for (LoaderItem.Global definition : unit.items(LoaderItem.Global.class)) {
-      Global global = layout.globals.get(definition.name());
+      Global global = found.globals.get(definition.name());
       if (global != null && global.isWanted() && (firstPass || !namesCommon(global))) {
         return global;
       }
@@ -110,16 +134,16 @@ final class LibrarySearch {
 
   /** DEC's loader gives such a global the block's address once it has read the libraries. */
   private boolean namesCommon(Global global) {
-    return layout.commons.containsKey(global.name);
+    return found.commons.containsKey(global.name);
   }
 
   /** Marks as due the next unit that defines each global newly wanted. */
   private void noteNeeds() {
-    if (slotsSeen.size() < layout.slots.size()) {
+    if (slotsSeen.size() < found.slots.size()) {
       wantHandlers();
     }
-    for (; needsSeen < layout.needs.size(); needsSeen++) {
-      Global global = layout.needs.get(needsSeen);
+    for (; needsSeen < found.needs.size(); needsSeen++) {
+      Global global = found.needs.get(needsSeen);
       TreeSet<Integer> numbers = definers.get(global.name);
       if (numbers == null || !global.isWanted()) {
         continue;
@@ -129,7 +153,7 @@ final class LibrarySearch {
         if (next != null) {
           due.add(next);
         }
-      } else if (!namesCommon(global) && !layout.settleFromReserve(global)) {
+      } else if (!namesCommon(global) && !resolver.settleFromReserve(global)) {
         due.add(next == null ? numbers.first() : next);
       }
     }
@@ -137,12 +161,14 @@ final class LibrarySearch {
 
   /** A usual handler is wanted only if a library has it: most programs do without. */
   private void wantHandlers() {
-    for (Map.Entry<Integer, List<Member>> entry : layout.slots.entrySet()) {
+    for (Map.Entry<Integer, List<Member>> entry : found.slots.entrySet()) {
       int slot = entry.getKey();
-      String handler = layout.handler(slot);
-      boolean named = layout.options.handlers().containsKey(slot);
-      if (slotsSeen.add(slot) && !handler.isEmpty() && (named || definers.containsKey(handler))) {
-        layout.wantHandler(slot, entry.getValue().get(0));
+      String handler = handlers.of(slot);
+      if (slotsSeen.add(slot)
+          && handler != null
+          && (handlers.isAssigned(slot) || definers.containsKey(handler))) {
+        Member user = entry.getValue().get(0);
+        resolver.use(handler, user, new Need.Handler(slot, user));
       }
     }
   }

@@ -1,34 +1,51 @@
 package pdp9.linkldr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.word.CoreImage;
 
 /** A program that linked without error. */
 public final class LinkedProgram {
-  private final Layout layout;
-  private final Core core;
+  private final Resolution found;
+  private final Placement placement;
+  private final CoreImage words;
   private final OptionalInt start;
+  private final LoadMap map;
 
-  LinkedProgram(Layout layout, Core core, OptionalInt start) {
-    this.layout = layout;
-    this.core = core;
+  LinkedProgram(
+      Resolution found, Placement placement, CoreImage words, OptionalInt start, LoadMap map) {
+    this.found = found;
+    this.placement = placement;
+    this.words = words;
     this.start = start;
+    this.map = map;
   }
 
   /** The words that some unit sets, and the start address. */
   public AbsoluteProgram absolute() {
-    return AbsoluteProgram.of(core.image, start);
+    return AbsoluteProgram.of(words, start);
   }
 
   /** The load map, as text. */
   public String map() {
-    return LoadMap.of(layout, core, start);
+    return map.text();
   }
 
   /** Every name in the program, in order of address. */
   public List<LinkedSymbol> symbols() {
-    return Symbols.of(layout);
+    return SymbolGatherer.gather(found, placement);
+  }
+
+  /** The units, in order of loading. */
+  public List<LinkedUnit> units() {
+    List<LinkedUnit> units = new ArrayList<>();
+    for (Member member : found.members) {
+      int base = placement.base(member);
+      units.add(new LinkedUnit(member.file(), member.unit(), base, member.isFromLibrary()));
+    }
+    return units;
   }
 }

@@ -2,6 +2,7 @@ package pdp9.linkldr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.object.LoaderItem;
@@ -14,43 +15,119 @@ public final class Linker {
   /** Units, globals, externals and COMMON blocks, in all the files of one link. */
   static final int MOST_NAMES = 200_000;
 
-  private Linker() {}
+  private final LinkSettings settings;
+  private final LinkMessages messages;
+  private final Handlers handlers;
+  private final Resolution found = new Resolution();
+  private final StartFinder startFinder;
+
+  private Linker(LinkSettings settings) {
+    this.settings = settings;
+    this.messages = new LinkMessages(settings.warnings());
+    this.handlers = new Handlers(settings.machine().handlers());
+    this.startFinder = new StartFinder(settings.start(), found, messages);
+  }
 
   /** Links every unit of {@code files}, and those of {@code libraries} that they need. */
   public static LinkResult link(
       List<ObjectFile> files, List<ObjectFile> libraries, LinkOptions options) {
+    return linkWith(files, libraries, LinkSettings.of(options)).result();
+  }
+
+  /** The same, with further settings, and with a map even if the link fails. */
+  public static LinkReport linkWith(
+      List<ObjectFile> files, List<ObjectFile> libraries, LinkSettings settings) {
     if (countNames(files) + countNames(libraries) > MOST_NAMES) {
       String message =
           "the files hold more than the limit of 200,000 units, globals, externals and COMMON blocks";
-      return new LinkResult(List.of(Diagnostic.error(message)), null);
+      return LinkReport.failure(List.of(Diagnostic.error(message)));
     }
-    Complaints complaints = new Complaints();
-    Layout layout = new Layout(options, complaints);
+    return new Linker(settings).run(files, libraries);
+  }
+
+  private LinkReport run(List<ObjectFile> files, List<ObjectFile> libraries) {
+    resolve(files, libraries);
+    Placement placement = place();
+    Core core = reserve(placement);
+    OptionalInt start = OptionalInt.empty();
+    if (!messages.failed()) {
+      relocate(placement, core);
+      start = startFinder.find(placement, core.image, settings.cpu());
+    }
+    LoadMap map = new LoadMap(found, placement, core, start, settings.machine(), handlers);
+    LinkedProgram program =
+        messages.failed() ? null : new LinkedProgram(found, placement, core.image, start, map);
+    return new LinkReport(new LinkResult(messages.found(), program), map);
+  }
+
+  private void resolve(List<ObjectFile> files, List<ObjectFile> libraries) {
+    Resolver resolver = new Resolver(found, settings.cpu(), messages);
+    for (Map.Entry<String, Integer> global : settings.defined().entrySet()) {
+      resolver.defineAs(global.getKey(), global.getValue());
+    }
     for (ObjectFile file : files) {
       for (Unit unit : file.units()) {
-        layout.add(file.name(), unit, "");
+        resolver.add(file.name(), unit, new Inclusion.Named());
       }
     }
-    if (layout.members.isEmpty()) {
-      complaints.error("there is no unit to link");
+    LibrarySearch search = new LibrarySearch(libraries, resolver, found, handlers);
+    for (String name : settings.required()) {
+      search.require(name);
     }
-    LibrarySearch search = new LibrarySearch(libraries, layout);
+    String startName = startFinder.nameStillMissing();
+    if (startName != null && search.names().contains(startName)) {
+      search.require(startName);
+    }
     search.run();
-    layout.placeCommons();
-    complaints.undefined(layout, search.names());
-    complaints.explainShortage(layout);
-    if (complaints.failed()) {
-      return new LinkResult(complaints.found(), null);
+    resolver.finish();
+    if (resolver.wantsAnything()) {
+      new UndefinedGlobals(found, search.names(), libraries).report(messages);
+    } else if (found.members.isEmpty()) {
+      messages.error("there is no unit to link");
     }
-    Core core = load(layout, complaints);
-    if (options.top().isEmpty() && !isLoaderClear(core)) {
-      complaints.report(
-          Diagnostic.warning(
-                  "the program sets words in 17720-17777, where the absolute loader runs")
-              .withNote("a tape of it must be read in to another bank"));
+  }
+
+  private Placement place() {
+    Placement placement = new Placement(found, new FreeMemory(settings.machine(), settings.cpu()));
+    Placement.Shortage shortage = placement.shortage();
+    if (shortage != null) {
+      messages.noRoom(shortage, found.wordsNeeded(), settings.machine(), settings.cpu());
     }
-    LinkedProgram program = new LinkedProgram(layout, core, start(layout));
-    return new LinkResult(complaints.found(), complaints.failed() ? null : program);
+    return placement;
+  }
+
+  private Core reserve(Placement placement) {
+    Core core = new Core();
+    for (Member member : found.members) {
+      if (!member.unit().isAbsolute() && placement.isPlaced(member)) {
+        core.reserve(placement.base(member), member.unit().size(), member);
+      }
+    }
+    for (CommonBlock block : found.commons.values()) {
+      if (block.holder == null && placement.isPlaced(block)) {
+        core.reserve(placement.base(block), block.size, block);
+      }
+    }
+    return core;
+  }
+
+  private void relocate(Placement placement, Core core) {
+    List<Relocator> relocators = new ArrayList<>();
+    for (Member member : found.members) {
+      Relocator relocator = new Relocator(member, found, placement, core, settings, messages);
+      relocator.run();
+      relocators.add(relocator);
+    }
+    for (Relocator relocator : relocators) {
+      relocator.checkReservedWords();
+    }
+    int next = core.image.nextSet(AbsoluteLoader.ORIGIN);
+    if (settings.machine().top().isEmpty() && next >= 0 && next < Word.BANK_SIZE) {
+      messages.warn(
+          LinkWarning.OVER_LOADER,
+          "the program sets words in 17720-17777, where the absolute loader runs",
+          "a tape of it must be read in to another bank");
+    }
   }
 
   private static long countNames(List<ObjectFile> files) {
@@ -68,46 +145,5 @@ public final class Linker {
       }
     }
     return count;
-  }
-
-  private static Core load(Layout layout, Complaints complaints) {
-    Core core = new Core();
-    List<Relocation> relocations = new ArrayList<>();
-    for (Member member : layout.members) {
-      String owner = member.title();
-      if (!member.unit().isAbsolute()) {
-        core.reserve(member.base(), member.unit().size(), owner);
-      }
-      relocations.add(new Relocation(member, owner, layout, core, complaints));
-    }
-    for (CommonBlock block : layout.commons.values()) {
-      if (block.holder == null) {
-        core.reserve(block.base, block.size, block.title());
-      }
-    }
-    for (Relocation relocation : relocations) {
-      relocation.run();
-    }
-    for (Relocation relocation : relocations) {
-      relocation.checkReservedWords();
-    }
-    return core;
-  }
-
-  private static boolean isLoaderClear(Core core) {
-    int next = core.image.nextSet(AbsoluteLoader.ORIGIN);
-    return next < 0 || next >= Word.BANK_SIZE;
-  }
-
-  /** The first unit gives the start. BLOCK DATA has no instructions, so it does not count. */
-  private static OptionalInt start(Layout layout) {
-    for (Member member : layout.members) {
-      Unit unit = member.unit();
-      if (!unit.isBlockData()) {
-        int start = (member.base() + unit.start()) & Word.ADDRESS_MASK;
-        return start == 0 ? OptionalInt.empty() : OptionalInt.of(start);
-      }
-    }
-    return OptionalInt.empty();
   }
 }

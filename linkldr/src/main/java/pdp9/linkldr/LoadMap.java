@@ -4,109 +4,179 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.object.Unit;
 import pdp9.common.word.Octal;
 
 /** The load map. The first 14 columns of its P, G and C lines are what DEC's loader prints. */
 final class LoadMap {
-  private final Layout layout;
+  /** In a failed link, the address of what is undefined or found no room. */
+  private static final int NOWHERE = -1;
+
+  private final Resolution found;
+  private final Placement placement;
+  private final Core core;
+  private final OptionalInt start;
+  private final LinkOptions machine;
+  private final Handlers handlers;
   private final StringBuilder text = new StringBuilder();
 
-  private LoadMap(Layout layout) {
-    this.layout = layout;
+  LoadMap(
+      Resolution found,
+      Placement placement,
+      Core core,
+      OptionalInt start,
+      LinkOptions machine,
+      Handlers handlers) {
+    this.found = found;
+    this.placement = placement;
+    this.core = core;
+    this.start = start;
+    this.machine = machine;
+    this.handlers = handlers;
   }
 
-  static String of(Layout layout, Core core, OptionalInt start) {
-    LoadMap map = new LoadMap(layout);
-    map.entries();
-    map.crossReference();
-    map.slots();
-    map.freeMemory(core);
-    map.text.append("\nStart address: ");
-    map.text.append(start.isPresent() ? Octal.address(start.getAsInt()) : "none").append('\n');
-    return map.text.toString();
+  /** What the map of a link that failed begins with. */
+  static String failure(List<Diagnostic> diagnostics) {
+    StringBuilder head = new StringBuilder("THE LINK FAILED: no program was written\n");
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        head.append("  error: ").append(diagnostic.message()).append('\n');
+      }
+    }
+    return head.append('\n').toString();
+  }
+
+  synchronized String text() {
+    if (text.length() == 0) {
+      entries();
+      crossReference();
+      slots();
+      freeMemory();
+      text.append("\nStart address: ");
+      text.append(start.isPresent() ? Octal.address(start.getAsInt()) : "none").append('\n');
+    }
+    return text.toString();
   }
 
   private void entries() {
     text.append("Units (P), globals (G) and COMMON blocks (C), in order of loading\n");
     text.append("  Name   First  Last   Size   From\n");
-    for (MapEntry entry : layout.entries) {
+    for (MapEntry entry : found.entries) {
       if (entry instanceof MapEntry.OfUnit unit) {
         unit(unit.member());
       } else if (entry instanceof MapEntry.OfGlobal global) {
-        begin('G', global.global().name, global.global().address);
+        begin('G', global.global().name, address(global.global()));
       } else if (entry instanceof MapEntry.OfCommon common) {
         CommonBlock block = common.block();
-        begin('C', block.name, block.base);
-        extent(block.base, block.size);
+        begin('C', block.name, base(block));
+        extent(base(block), block.size);
         labels(block.users);
       }
       text.append('\n');
     }
   }
 
+  private int base(Owner owner) {
+    return placement.isPlaced(owner) ? placement.base(owner) : NOWHERE;
+  }
+
+  private int address(Global global) {
+    return placement.hasAddress(global) ? placement.address(global) : NOWHERE;
+  }
+
   private void unit(Member member) {
     Unit unit = member.unit();
-    begin('P', member.label(), member.base());
+    begin('P', member.label(), base(member));
     if (unit.isAbsolute()) {
-      int first = member.first();
+      int first = placement.first(member);
       extent(first, unit.size() - first);
       text.append(member.file()).append(", absolute from ").append(Octal.address(first));
     } else {
-      extent(member.base(), unit.size());
+      extent(base(member), unit.size());
       text.append(member.file());
     }
-    text.append(member.isFromLibrary() ? ", " + member.reason() : "");
+    text.append(reason(member.inclusion()));
+  }
+
+  private static String reason(Inclusion inclusion) {
+    if (inclusion instanceof Inclusion.Supplies supplies) {
+      String again = supplies.searchedAgain() ? ", on searching again" : "";
+      return ", taken for " + purpose(supplies.global(), supplies.need()) + again;
+    }
+    if (inclusion instanceof Inclusion.Required) {
+      return ", taken on request";
+    }
+    return inclusion instanceof Inclusion.BlockData ? ", taken as BLOCK DATA" : "";
+  }
+
+  private static String purpose(String global, Need need) {
+    if (need instanceof Need.Handler handler) {
+      return ".DAT slot " + Handlers.shown(handler.slot()) + ", used by " + handler.user().label();
+    }
+    return need instanceof Need.Reference reference
+        ? global + ", used by " + reference.user().label()
+        : global + ", on request";
   }
 
   private void begin(char kind, String name, int address) {
     text.append(kind).append(' ');
     column(name, 7);
-    text.append(Octal.address(address));
+    text.append(address == NOWHERE ? "?????" : Octal.address(address));
   }
 
   private void extent(int first, int size) {
-    text.append("  ").append(size == 0 ? "-    " : Octal.address(first + size - 1));
+    text.append("  ")
+        .append(size == 0 || first == NOWHERE ? "-    " : Octal.address(first + size - 1));
     text.append("  ").append(Octal.address(size)).append("  ");
   }
 
   private void crossReference() {
-    if (layout.globals.isEmpty()) {
+    if (found.globals.isEmpty()) {
       return;
     }
     text.append("\nCross-reference of globals\n  Name   Value  In      Used by\n");
-    for (Global global : new TreeMap<>(layout.globals).values()) {
-      if (global.definer != null) {
-        begin(' ', global.name, global.address);
-        text.append("  ");
-        column(global.definer.label(), 8);
-        labels(global.users);
-        text.append('\n');
-      }
+    for (Global global : new TreeMap<>(found.globals).values()) {
+      begin(' ', global.name, address(global));
+      text.append("  ");
+      column(definer(global.definition), 8);
+      labels(global.users);
+      text.append('\n');
     }
   }
 
+  private static String definer(@Nullable Definition definition) {
+    if (definition instanceof Definition.InUnit place) {
+      return place.member().label();
+    }
+    if (definition instanceof Definition.OfCommon common) {
+      return common.block().users.get(0).label();
+    }
+    return definition == null ? "nothing" : "given";
+  }
+
   private void slots() {
-    if (layout.slots.isEmpty()) {
+    if (found.slots.isEmpty()) {
       return;
     }
     text.append("\n.DAT slots\n  Slot   Handler  Requested by\n");
-    for (Map.Entry<Integer, List<Member>> entry : layout.slots.entrySet()) {
-      String handler = layout.handler(entry.getKey());
+    for (Map.Entry<Integer, List<Member>> entry : found.slots.entrySet()) {
+      String handler = handlers.of(entry.getKey());
       text.append("  ");
       column(Handlers.shown(entry.getKey()), 7);
-      column(layout.globals.containsKey(handler) ? handler : "-", 9);
+      column(handler != null && found.globals.containsKey(handler) ? handler : "-", 9);
       labels(entry.getValue());
       text.append('\n');
     }
   }
 
-  private void freeMemory(Core core) {
+  private void freeMemory() {
     text.append("\nFree memory\n         First  Last   Size\n");
     int total = 0;
-    int end = layout.options.highest() + 1;
-    for (int address = end - 1; address >= layout.options.bottom() - 1; address--) {
-      if (address < layout.options.bottom() || core.owner(address) != null) {
+    int end = machine.highest() + 1;
+    for (int address = end - 1; address >= machine.bottom() - 1; address--) {
+      if (address < machine.bottom() || core.owner(address) != null) {
         int size = end - address - 1;
         if (size > 0) {
           text.append(" ".repeat(9)).append(Octal.address(address + 1));
@@ -117,7 +187,7 @@ final class LoadMap {
         end = address;
       }
     }
-    text.append("  In all, ").append(Complaints.words(total)).append('\n');
+    text.append("  In all, ").append(LinkMessages.words(total)).append('\n');
   }
 
   private void labels(List<Member> members) {

@@ -1,24 +1,56 @@
 package pdp9.linkldr;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
 import pdp9.common.word.Word;
 
-/** A unit that is part of the program, with where it came from, and where it goes. */
-record Member(String file, Unit unit, String name, int base, String reason) {
-  /** {@code reason} says why a library unit was taken, and is empty for any other. */
-  static Member of(String file, Unit unit, int base, String reason) {
-    return new Member(file, unit, unit.name(), base, reason);
+/** A unit that is part of the program, with where it came from and why. */
+final class Member implements Owner {
+  private final String file;
+  private final Unit unit;
+  private final String name;
+  private final Inclusion inclusion;
+
+  Member(String file, Unit unit, Inclusion inclusion) {
+    this.file = file;
+    this.unit = unit;
+    this.name = unit.name();
+    this.inclusion = inclusion;
+  }
+
+  /** Members are added one at a time, so one that is in the list already is its last. */
+  void addOnceTo(List<Member> members) {
+    if (members.isEmpty() || members.get(members.size() - 1) != this) {
+      members.add(this);
+    }
+  }
+
+  String file() {
+    return file;
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  String name() {
+    return name;
+  }
+
+  Inclusion inclusion() {
+    return inclusion;
   }
 
   boolean isFromLibrary() {
-    return !reason.isEmpty();
+    return !(inclusion instanceof Inclusion.Named);
   }
 
-  /** The unit's lowest address, which for an absolute unit is not its base. */
-  int first() {
+  /** How far above its base the unit's lowest word lies; zero unless the unit is absolute. */
+  int firstOffset() {
     if (!unit.isAbsolute()) {
-      return base;
+      return 0;
     }
     int first = unit.size();
     int location = 0;
@@ -32,13 +64,39 @@ record Member(String file, Unit unit, String name, int base, String reason) {
     return first & Word.ADDRESS_MASK;
   }
 
+  /** The global or label of this name that the unit defines. */
+  LoaderItem.@Nullable Named symbol(String wanted) {
+    for (LoaderItem.Named item : unit.items(LoaderItem.Named.class)) {
+      // An external comes before the label of its transfer vector.
+      if (item.name().equals(wanted) && item instanceof LoaderItem.External) {
+        return null;
+      }
+      if (item.name().equals(wanted)
+          && (item instanceof LoaderItem.Global || item instanceof LoaderItem.InternalSymbol)) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  /** What {@code --start} takes for this unit's own start. */
+  String startName() {
+    for (LoaderItem.InternalSymbol label : unit.items(LoaderItem.InternalSymbol.class)) {
+      if (label.address() == unit.start() && symbol(label.name()) != null) {
+        return name.isEmpty() ? label.name() : name + ":" + label.name();
+      }
+    }
+    return label();
+  }
+
   /** The name, for a column of the map. */
   String label() {
     return name.isEmpty() ? "-" : name;
   }
 
-  /** As messages name it: {@code MAIN (main.bin)}. */
-  String title() {
+  /** Such as {@code MAIN (main.bin)}. */
+  @Override
+  public String title() {
     return (name.isEmpty() ? "an unnamed unit" : name) + " (" + file + ")";
   }
 }

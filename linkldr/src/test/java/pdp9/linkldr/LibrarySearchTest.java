@@ -69,7 +69,7 @@ class LibrarySearchTest {
     assertEquals(017714, link.word(017700));
     assertEquals(
         """
-        linkldr: warning: global B is defined twice, in MAIN (main.bin) and in A (lib.bin)
+        linkldr: warning: global B is defined twice, in MAIN (main.bin) and in A (lib.bin) [defined-again]
           note: the one in MAIN is used
         """,
         link.messages());

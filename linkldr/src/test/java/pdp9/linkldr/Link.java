@@ -24,6 +24,12 @@ record Link(LinkResult result) {
     return new Link(Linker.link(files, List.of(), options));
   }
 
+  static Link with(LinkSettings settings, List<UnitBuilder> units, UnitBuilder... library) {
+    var file = new ObjectFile("lib.bin", Stream.of(library).map(UnitBuilder::build).toList());
+    List<ObjectFile> files = units.stream().map(UnitBuilder::file).toList();
+    return new Link(Linker.linkWith(files, List.of(file), settings).result());
+  }
+
   static Link searching(UnitBuilder main, UnitBuilder... library) {
     return searching(SMALL, main, library);
   }

@@ -14,9 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pdp9.common.file.InputFile;
+import pdp9.common.isa.Cpu;
 import pdp9.common.word.CoreImage;
 
-/** Compares with the maps and the core that the ADSS Linking Loader made of the same files. */
+/** Compares with the maps and the core that DEC's Linking Loaders made of the same files. */
 class RecordedCasesTest {
   private static final Path TESTDATA = Path.of(System.getProperty("checkout", ".."), "testdata");
 
@@ -41,13 +42,27 @@ class RecordedCasesTest {
   @ParameterizedTest
   @MethodSource("selfContained")
   void sameMapAndCore(Path list) throws IOException {
+    assertSameMapAndCore(list, LinkSettings.of(Link.ADSS));
+  }
+
+  static List<Path> inPageMode() throws IOException {
+    return cases("page");
+  }
+
+  @ParameterizedTest
+  @MethodSource("inPageMode")
+  void sameMapAndCoreAsDosInPageMode(Path list) throws IOException {
+    assertSameMapAndCore(list, LinkSettings.of(Link.ADSS).withCpu(Cpu.PDP15_PAGE_MODE));
+  }
+
+  private static void assertSameMapAndCore(Path list, LinkSettings settings) throws IOException {
     List<ObjectFile> files = new ArrayList<>();
     List<ObjectFile> libraries = new ArrayList<>();
     for (String line : Files.readAllLines(list)) {
       Path file = list.resolveSibling(line.replace("--library ", ""));
       (line.startsWith("--library ") ? libraries : files).add(read(file));
     }
-    Link link = new Link(Linker.link(files, libraries, Link.ADSS));
+    Link link = new Link(Linker.linkWith(files, libraries, settings).result());
     assertEquals(recorded(list, ".map"), link.entries("PGC"));
     assertEquals(recordedRows(list), rows(link));
   }

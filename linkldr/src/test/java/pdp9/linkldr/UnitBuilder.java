@@ -52,6 +52,10 @@ final class UnitBuilder {
     return with(new LoaderItem.CommonBlock(block, size));
   }
 
+  UnitBuilder label(String label, int address) {
+    return with(new LoaderItem.InternalSymbol(label, address));
+  }
+
   UnitBuilder startsAt(int address) {
     start = address;
     return this;

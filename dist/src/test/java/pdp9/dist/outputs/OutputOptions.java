@@ -52,6 +52,7 @@ final class OutputOptions {
           "macro9 --parameters",
           "macro9 --macros",
           "linkldr --library",
+          "linkldr --debug-info",
           "absldr run --reader",
           "absldr run --symbols",
           "objdump9 --symbols",

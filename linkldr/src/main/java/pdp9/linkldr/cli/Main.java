@@ -2,53 +2,29 @@ package pdp9.linkldr.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalInt;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.CommandRunner;
 import pdp9.common.cli.Console;
-import pdp9.common.cli.Flag;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.diagnostic.BadInputException;
-import pdp9.common.symbols.SymbolFile;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.diagnostic.WarningPolicy;
+import pdp9.common.internal.debuginfo.DebugFinder;
+import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.tape.AbsoluteTape;
-import pdp9.common.word.Octal;
-import pdp9.common.word.Word;
-import pdp9.linkldr.LinkOptions;
-import pdp9.linkldr.LinkResult;
+import pdp9.linkldr.LinkReport;
+import pdp9.linkldr.LinkSettings;
+import pdp9.linkldr.LinkWarning;
 import pdp9.linkldr.LinkedProgram;
 import pdp9.linkldr.Linker;
 import pdp9.linkldr.ObjectFile;
 
 /** The {@code linkldr} command. */
 public final class Main implements Command {
-  private static final List<String> SIZES = List.of("8K", "16K", "24K", "32K");
-
-  private static final Flag OUTPUT =
-      Flag.withValue("o", "output", "FILE", "write the program, in absolute binary, to FILE");
-  private static final Flag LIBRARY =
-      Flag.withValues("l", "library", "FILE", "search FILE for wanted globals; may be repeated");
-  private static final Flag MEMORY =
-      Flag.withChoice("", "memory", SIZES, "the machine's memory; 8K, or enough for --top");
-  private static final Flag TOP =
-      Flag.withValue("", "top", "ADDR", "fill memory from ADDR down, not from below the loader");
-  private static final Flag BOTTOM =
-      Flag.withValue("", "bottom", "ADDR", "place nothing below ADDR; 100 unless given");
-  private static final Flag MAP = Flag.withValue("", "map", "FILE", "write the load map to FILE");
-  private static final Flag SYMBOLS =
-      Flag.withValue("", "symbols", "FILE", "write the symbols to FILE, for absldr and objdump9");
-  private static final Flag HANDLER =
-      Flag.withValues(
-          "",
-          "handler",
-          "SLOT=NAME",
-          "take the I/O handler NAME, or none, for a .DAT slot that the program requests");
-
   public static void main(String[] arguments) {
     CommandRunner.runAndExit(new Main(), arguments);
   }
@@ -61,10 +37,10 @@ public final class Main implements Command {
         List.of("-o PROG.abs [OPTION]... UNIT..."),
         "Loads every unit of the files named, then the library units that they need, at the"
             + " addresses that DEC's Linking Loader gives them: from the top of memory down, with no"
-            + " unit across a bank. The first unit gives the start address.\n"
-            + "A file on a DECtape image is TAPE:NAME.EXT, and - is a standard stream. Addresses"
+            + " unit across a bank. The first unit gives the start address, unless --start does.\n"
+            + "A file on a DECtape image is TAPE:NAME.EXT, one on a disk is DISK:UIC/NAME.EXT, and - is a standard stream. Addresses"
             + " and slots are octal.",
-        List.of(OUTPUT, LIBRARY, MEMORY, TOP, BOTTOM, MAP, SYMBOLS, HANDLER),
+        LinkFlags.ALL,
         List.of(
             new Usage.Example(
                 "linkldr -o prog.abs main.bin sub.bin --library io.bin --map -",
@@ -76,9 +52,9 @@ public final class Main implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    String output = arguments.value(OUTPUT);
-    String map = arguments.value(MAP);
-    String symbols = arguments.value(SYMBOLS);
+    String output = arguments.value(LinkFlags.OUTPUT);
+    String map = arguments.value(LinkFlags.MAP);
+    String symbols = arguments.value(LinkFlags.SYMBOLS);
     if (arguments.operands().isEmpty()) {
       throw new WrongCallException("no UNIT given");
     }
@@ -88,67 +64,71 @@ public final class Main implements Command {
     if (output.equals(map) || output.equals(symbols) || (map != null && map.equals(symbols))) {
       throw new WrongCallException("-o, --map and --symbols must each name a different file");
     }
-    LinkOptions options = options(arguments);
-    List<ObjectFile> files = new ArrayList<>();
-    List<ObjectFile> libraries = new ArrayList<>();
-    boolean filesRead = read(arguments.operands(), files, console);
-    if (!read(arguments.values(LIBRARY), libraries, console) || !filesRead) {
-      return BAD_INPUT;
+    LinkSettings settings = LinkFlags.settings(arguments);
+    WarningPolicy policy = LinkFlags.warnings(arguments);
+    List<Diagnostic> ofReading = new ArrayList<>();
+    List<ObjectFile> files = read(arguments.operands(), console, policy, ofReading);
+    List<ObjectFile> libraries =
+        read(arguments.values(LinkFlags.LIBRARY), console, policy, ofReading);
+    LinkReport report =
+        hasError(ofReading)
+            ? LinkReport.failure(ofReading)
+            : Linker.linkWith(files, libraries, settings).with(ofReading);
+    LinkedProgram linked = report.result().program();
+    ProgramSymbols gathered = null;
+    if (linked != null && symbols != null) {
+      DebugFinder finder = new DebugFinder(console, arguments.values(LinkFlags.DEBUG_INFO));
+      gathered = DebugGatherer.gather(linked, files, finder);
+      report = report.with(named(LinkWarning.STALE_DEBUG_INFO, finder.warnings(), policy));
     }
-    LinkResult result = Linker.link(files, libraries, options);
-    console.report(result.diagnostics());
-    LinkedProgram program = result.program();
-    if (program == null) {
-      return BAD_INPUT;
+    console.report(report.result().diagnostics());
+    LinkedProgram program = report.result().program();
+    if (program != null) {
+      console.write(output, AbsoluteTape.write(program.absolute()));
     }
-    console.write(output, AbsoluteTape.write(program.absolute()));
     if (map != null) {
-      console.write(map, program.map().getBytes(StandardCharsets.UTF_8));
+      console.write(map, report.map().getBytes(StandardCharsets.UTF_8));
     }
-    if (symbols != null) {
-      console.write(symbols, SymbolFile.write(program.symbols()));
+    if (program != null && symbols != null && gathered != null) {
+      console.write(symbols, gathered.write());
     }
-    return SUCCESS;
+    return program == null ? BAD_INPUT : SUCCESS;
   }
 
-  /** Reports every file that cannot be read, and returns whether all could. */
-  private static boolean read(List<String> names, List<ObjectFile> files, Console console) {
+  private static boolean hasError(List<Diagnostic> messages) {
+    for (Diagnostic message : messages) {
+      if (message.isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Diagnostic> named(
+      LinkWarning name, List<Diagnostic> warnings, WarningPolicy policy) {
+    List<Diagnostic> kept = new ArrayList<>();
+    for (Diagnostic warning : warnings) {
+      Diagnostic named = policy.apply(name.label(), warning);
+      if (named != null) {
+        kept.add(named);
+      }
+    }
+    return kept;
+  }
+
+  /** The files that can be read; each of the others adds an error to the messages. */
+  private static List<ObjectFile> read(
+      List<String> names, Console console, WarningPolicy policy, List<Diagnostic> messages) {
+    List<ObjectFile> files = new ArrayList<>();
     for (String name : names) {
       try {
-        files.add(new ObjectFile(name, console.read(name).units()));
+        Faults faults = Faults.strict();
+        files.add(new ObjectFile(name, console.read(name).units(faults)));
+        messages.addAll(named(LinkWarning.UNREAD_FRAMES, faults.found(), policy));
       } catch (BadInputException e) {
-        console.report(e.diagnostic());
+        messages.add(e.diagnostic());
       }
     }
-    return files.size() == names.size();
-  }
-
-  private static LinkOptions options(Arguments arguments) {
-    OptionalInt top = arguments.address(TOP);
-    String memory = arguments.value(MEMORY);
-    int banks = 1 + (memory == null ? top.orElse(0) / Word.BANK_SIZE : SIZES.indexOf(memory));
-    int bottom = arguments.address(BOTTOM).orElse(LinkOptions.USUAL_BOTTOM);
-    try {
-      return new LinkOptions(banks, top, bottom, handlers(arguments.values(HANDLER)));
-    } catch (IllegalArgumentException e) {
-      throw new WrongCallException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static Map<Integer, String> handlers(List<String> assignments) {
-    Map<Integer, String> handlers = new HashMap<>();
-    for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
-      boolean negative = assignment.startsWith("-");
-      int slot =
-          equals < 0 ? -1 : Octal.parse(assignment.substring(negative ? 1 : 0, equals), 0377);
-      String name = assignment.substring(equals + 1).toUpperCase(Locale.ROOT);
-      if (slot < 0 || name.isEmpty() || name.length() > 6) {
-        throw new WrongCallException(
-            "--handler needs an octal slot and a global, as in 6=PPB., not '" + assignment + "'");
-      }
-      handlers.put(negative ? -slot : slot, name.equals("NONE") ? "" : name);
-    }
-    return handlers;
+    return files;
   }
 }

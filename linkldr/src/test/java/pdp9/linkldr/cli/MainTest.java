@@ -55,12 +55,66 @@ class MainTest {
   }
 
   @Test
-  void aFailedLinkWritesNothingAndKeepsTheOldProgram() throws IOException {
+  void aFailedLinkWritesOnlyItsMapAndKeepsTheOldProgram() throws IOException {
     Path abs = Files.writeString(folder.resolve("p.abs"), "old");
-    assertEquals(1, run("-o", abs, "--map", folder.resolve("p.map"), MAIN));
+    Path map = folder.resolve("p.map");
+    assertEquals(1, run("-o", abs, "--map", map, "--symbols", folder.resolve("p.sym"), MAIN));
     assertSays("undefined global SUB, used by MAIN (" + MAIN + ")");
     assertEquals("old", Files.readString(abs));
-    assertEquals(List.of(abs), files());
+    assertEquals(List.of(abs, map), files().stream().sorted().toList());
+    List<String> lines = Files.readAllLines(map);
+    assertEquals("THE LINK FAILED: no program was written", lines.get(0));
+    assertTrue(lines.contains("  SUB    ?????  nothing MAIN"), lines::toString);
+    assertTrue(lines.stream().anyMatch(line -> line.startsWith("P MAIN   17664")));
+  }
+
+  @Test
+  void anInputThatCannotBeReadMarksTheOldMapAsFailed() throws IOException {
+    Path map = folder.resolve("p.map");
+    assertEquals(0, run("-o", folder.resolve("p.abs"), "--map", map, MAIN, SUB));
+    assertEquals(1, run("-o", folder.resolve("p.abs"), "--map", map, folder.resolve("none.bin")));
+    assertTrue(Files.readString(map).matches("THE LINK FAILED.*\n  error: .*none.bin.*\n\n"));
+  }
+
+  @Test
+  void startRequireAndDefineReachTheLinker() {
+    assertEquals(0, run("-o", "-", "--start", "1234", "-D", "sub=200", "-D", "COUNT=300", MAIN));
+    assertEquals(01234, program(out.toByteArray()).start().orElseThrow());
+    out.reset();
+    assertEquals(
+        0,
+        run(
+            "-o",
+            folder.resolve("p.abs"),
+            "--map",
+            "-",
+            "-u",
+            "main",
+            "-l",
+            MAIN,
+            SUB,
+            "--start",
+            "main"));
+    assertTrue(out.toString().contains("main.bin, taken on request"), out::toString);
+    assertEquals("", err.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SUB", "SUB=8", "SUB=100000", "=5", "A-B=5", "SUB="})
+  void aDefinitionNeedsANameAndAnAddress(String definition) {
+    assertEquals(2, run("-o", "-", "--define", definition, MAIN));
+    assertSays("--define needs a global and an octal address");
+  }
+
+  @Test
+  void aWarningCanBeTurnedOffOrMadeToFailTheLink() throws IOException {
+    Path abs = folder.resolve("p.abs");
+    assertEquals(
+        0, run("-o", "-", "--no-warn", "defined-again", "--werror", "-DSUB=200", MAIN, SUB));
+    assertEquals("", err.toString());
+    assertEquals(1, run("-o", abs, "--werror", "-DSUB=200", MAIN, SUB));
+    assertSays("error: global SUB is defined twice, by --define and in SUB");
+    assertEquals(List.of(), files());
   }
 
   @Test

@@ -1,47 +1,65 @@
 package pdp9.linkldr;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.isa.Cpu;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.Unit;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
-/** Stores the words of one unit, once every address in the program is known. */
-final class Relocation {
+/**
+ * Relocation of one unit, once every address in the program is known. An address word receives the
+ * unit's whole base. An instruction receives only the base's place in its bank or page, since the
+ * processor takes the rest from the program counter. Transfer vectors are filled last.
+ */
+final class Relocator {
   private static final String ABSOLUTE_UNITS_STAY =
       "absolute units stay where .LOC puts them; --top moves the others";
 
-  private final Layout layout;
-  private final Core core;
-  private final Complaints complaints;
   private final Member member;
   private final Unit unit;
-  private final String owner;
+  private final Resolution found;
+  private final Placement placement;
+  private final Core core;
+  private final LinkMessages messages;
+  private final Cpu cpu;
+  private final int banks;
   private final int base;
 
   private final int[] constant = new int[3];
+  private final Set<LinkWarning> warned = new HashSet<>();
   private int itemIndex;
   private int location;
+  private int instructionMask;
   private boolean absoluteLocation;
   private int forwardReference = -1;
   private int commonOffset;
   private @Nullable CommonBlock common;
-  private boolean warned;
   private boolean failed;
 
-  /** {@code owner} is the string under which {@code core} has reserved the unit's place. */
-  Relocation(Member member, String owner, Layout layout, Core core, Complaints complaints) {
-    this.layout = layout;
-    this.core = core;
-    this.complaints = complaints;
+  Relocator(
+      Member member,
+      Resolution found,
+      Placement placement,
+      Core core,
+      LinkSettings settings,
+      LinkMessages messages) {
     this.member = member;
     this.unit = member.unit();
-    this.owner = owner;
-    this.base = member.base();
+    this.found = found;
+    this.placement = placement;
+    this.core = core;
+    this.messages = messages;
+    this.cpu = settings.cpu();
+    this.banks = settings.machine().banks();
+    this.base = placement.base(member);
     this.location = base;
+    this.instructionMask = cpu.addressMask();
   }
 
   void run() {
@@ -72,14 +90,13 @@ final class Relocation {
     warnIfOwnedByAnother(unit.size() - 1);
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private boolean warnIfOwnedByAnother(int address) {
-    String other = address < 0 || address > Word.ADDRESS_MASK ? null : core.owner(address);
-    if (other == null || other == owner) {
+    Owner other = address < 0 || address > Word.ADDRESS_MASK ? null : core.owner(address);
+    if (other == null || other == member) {
       return false;
     }
-    String where = " seems to reserve " + Octal.address(address) + ", which is in " + other;
-    complaints.report(Diagnostic.warning(owner + where).withNote(ABSOLUTE_UNITS_STAY));
+    String where = " seems to reserve " + Octal.address(address) + ", which is in " + other.title();
+    warn(LinkWarning.RESERVED_WORD, where, ABSOLUTE_UNITS_STAY);
     return true;
   }
 
@@ -87,7 +104,7 @@ final class Relocation {
     if (item instanceof LoaderItem.AbsoluteWord) {
       storeNext(item.word());
     } else if (item instanceof LoaderItem.RelocatableInstruction) {
-      storeNext(item.word() + (base & Word.IN_BANK_MASK));
+      storeNext(item.word() + (base & instructionMask));
     } else if (item instanceof LoaderItem.RelocatableVector) {
       storeNext(item.word() + base);
     } else if (item instanceof LoaderItem.LoadAddress origin) {
@@ -96,7 +113,7 @@ final class Relocation {
     } else if (item instanceof LoaderItem.Skip skip) {
       location = (location + skip.count()) & Word.MASK;
     } else if (item instanceof LoaderItem.CommonBlock block) {
-      common = layout.commons.get(block.name());
+      common = found.commons.get(block.name());
     } else if (item instanceof LoaderItem.DataWord data) {
       constant[data.index()] = data.word();
     } else if (item instanceof LoaderItem.DataAddress data) {
@@ -105,23 +122,24 @@ final class Relocation {
       forwardReference = base + reference.address();
     } else if (item instanceof LoaderItem.ForwardTarget target) {
       resolveForwardReference(target.address());
+    } else if (item instanceof LoaderItem.BankRelocation relocation) {
+      instructionMask = relocation.on() ? Word.IN_BANK_MASK : cpu.addressMask();
     }
   }
 
   private void fillVector(LoaderItem item) {
     if (item instanceof LoaderItem.External external) {
-      store(
-          base + external.vector(),
-          Objects.requireNonNull(layout.globals.get(external.name())).address);
+      Global global = Objects.requireNonNull(found.globals.get(external.name()));
+      store(base + external.vector(), placement.address(global));
     } else if (item instanceof LoaderItem.CommonBlock block) {
-      common = layout.commons.get(block.name());
+      common = found.commons.get(block.name());
     } else if (item instanceof LoaderItem.CommonOffset offset) {
       commonOffset = offset.offset();
     } else if (item instanceof LoaderItem.CommonVector vector) {
       if (common == null) {
         fail("loader code 16 comes before any COMMON block");
       } else {
-        store(base + vector.address(), common.base + commonOffset);
+        store(base + vector.address(), placement.base(common) + commonOffset);
       }
     }
   }
@@ -129,10 +147,12 @@ final class Relocation {
   private void storeNext(int word) {
     if (absoluteLocation && !unit.isAbsolute()) {
       warn(
+          LinkWarning.MIXED_LOC,
           " has words after an absolute .LOC, but ends as a relocatable unit",
           "like DEC's loader, linkldr moves them with the rest; give them a unit of their own");
     } else if (!absoluteLocation && unit.isAbsolute()) {
       warn(
+          LinkWarning.MIXED_LOC,
           " has relocatable words, but ends as an absolute unit",
           "like DEC's loader, linkldr loads them from address 0; give them a unit of their own");
     }
@@ -146,7 +166,7 @@ final class Relocation {
         fail("loader code 22 comes before any COMMON block");
         return;
       }
-      from = common.base;
+      from = placement.base(common);
     }
     for (int i = 0; i < data.wordCount() && !failed; i++) {
       store(from + data.address() + i, constant[i]);
@@ -158,48 +178,47 @@ final class Relocation {
       fail("loader code 25 has no code 24 before it");
       return;
     }
-    int operation = core.image.get(forwardReference & Word.ADDRESS_MASK) & ~Word.IN_BANK_MASK;
-    store(forwardReference, operation + target + (base & Word.IN_BANK_MASK));
+    int operation = core.image.get(forwardReference & Word.ADDRESS_MASK) & ~cpu.addressMask();
+    store(forwardReference, operation + target + (base & instructionMask));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Two units may have one title.
   private void store(int wideAddress, int word) {
     int address = wideAddress & Word.ADDRESS_MASK;
-    int banks = layout.options.banks();
-    String other = core.owner(address);
+    Owner other = core.owner(address);
     if (address >= banks * Word.BANK_SIZE) {
       failed = true;
       String where = " has a word at " + Octal.address(address);
-      complaints.report(
-          Diagnostic.error(owner + where + ", outside " + 8 * banks + "K of memory")
+      messages.report(
+          Diagnostic.error(member.title() + where + ", outside " + 8 * banks + "K of memory")
               .withNote("try --memory " + 8 * (address / Word.BANK_SIZE + 1) + "K"));
-    } else if (other != null && other != owner) {
+    } else if (other != null && other != member) {
       failed = true;
-      complaints.report(
-          Diagnostic.error(owner + " overlaps " + other + " at " + Octal.address(address))
+      messages.report(
+          Diagnostic.error(
+                  member.title() + " overlaps " + other.title() + " at " + Octal.address(address))
               .withNote(ABSOLUTE_UNITS_STAY));
     } else {
       if (other == null) {
-        if (!unit.isAbsolute()) {
+        if (!unit.isAbsolute() && !warned.contains(LinkWarning.MIXED_LOC)) {
           warn(
+              LinkWarning.WORD_OUTSIDE_UNIT,
               " has a word at " + Octal.address(address) + ", outside its own place",
               "a .LOC may have gone back past the start of the unit");
         }
-        core.reserve(address, 1, owner);
+        core.reserve(address, 1, member);
       }
       core.image.set(address, word);
     }
   }
 
-  private void warn(String predicate, String note) {
-    if (!warned) {
-      complaints.report(Diagnostic.warning(owner + predicate).withNote(note));
+  private void warn(LinkWarning name, String predicate, String note) {
+    if (warned.add(name)) {
+      messages.warn(name, member.title() + predicate, note);
     }
-    warned = true;
   }
 
   private void fail(String message) {
-    complaints.error(unit.place(member.file(), itemIndex) + message);
+    messages.error(unit.place(member.file(), itemIndex) + message);
     failed = true;
   }
 }

@@ -8,10 +8,9 @@ import java.util.Set;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.symbols.LinkedSymbol.Kind;
-import pdp9.common.word.Word;
 
 /** Gathers the names of a linked program for the symbol file. */
-final class Symbols {
+final class SymbolGatherer {
   private static final class ByAddress implements Comparator<LinkedSymbol> {
     @Override
     public int compare(LinkedSymbol a, LinkedSymbol b) {
@@ -19,32 +18,48 @@ final class Symbols {
     }
   }
 
-  private Symbols() {}
+  private final Resolution found;
+  private final Placement placement;
+  private final List<LinkedSymbol> symbols = new ArrayList<>();
 
-  static List<LinkedSymbol> of(Layout layout) {
-    List<LinkedSymbol> symbols = new ArrayList<>();
-    for (Member member : layout.members) {
-      addUnit(member, layout, symbols);
+  private SymbolGatherer(Resolution found, Placement placement) {
+    this.found = found;
+    this.placement = placement;
+  }
+
+  static List<LinkedSymbol> gather(Resolution found, Placement placement) {
+    return new SymbolGatherer(found, placement).all();
+  }
+
+  private List<LinkedSymbol> all() {
+    for (Member member : found.members) {
+      addUnit(member);
     }
-    for (CommonBlock block : layout.commons.values()) {
-      symbols.add(new LinkedSymbol(block.base, Kind.COMMON, block.name, block.largest.name()));
+    for (CommonBlock block : found.commons.values()) {
+      int base = placement.base(block);
+      symbols.add(new LinkedSymbol(base, Kind.COMMON, block.name, block.largest.name()));
+    }
+    for (Global global : found.globals.values()) {
+      if (global.definition instanceof Definition.Given given) {
+        symbols.add(new LinkedSymbol(given.address(), Kind.GLOBAL, global.name, ""));
+      }
     }
     symbols.sort(new ByAddress());
     return symbols;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private static void addUnit(Member member, Layout layout, List<LinkedSymbol> symbols) {
+  private void addUnit(Member member) {
     List<LoaderItem.CommonBlock> blocks = member.unit().items(LoaderItem.CommonBlock.class);
     // The names in BLOCK DATA are offsets in their blocks, and nothing says which block that is.
     boolean hasLocals = !member.unit().isBlockData() || blocks.size() == 1;
-    symbols.add(new LinkedSymbol(member.first(), Kind.PROGRAM, member.name(), member.name()));
+    String unit = member.name();
+    symbols.add(new LinkedSymbol(placement.first(member), Kind.PROGRAM, unit, unit));
     Set<String> named = new HashSet<>();
     for (LoaderItem item : member.unit().items()) {
       Kind kind = Kind.LOCAL;
       if (item instanceof LoaderItem.Global definition) {
-        Global global = layout.globals.get(definition.name());
-        kind = global != null && global.definer == member ? Kind.GLOBAL : Kind.LOCAL;
+        Global global = found.globals.get(definition.name());
+        kind = global != null && global.isDefinedIn(member) ? Kind.GLOBAL : Kind.LOCAL;
       } else if (item instanceof LoaderItem.External) {
         kind = Kind.VECTOR;
       } else if (!(item instanceof LoaderItem.InternalSymbol && hasLocals)) {
@@ -53,8 +68,7 @@ final class Symbols {
       // The unit's own symbol table comes last, and repeats its globals.
       String name = ((LoaderItem.Named) item).name();
       if (named.add(name)) {
-        int address = (member.base() + item.word()) & Word.ADDRESS_MASK;
-        symbols.add(new LinkedSymbol(address, kind, name, member.name()));
+        symbols.add(new LinkedSymbol(placement.address(member, item.word()), kind, name, unit));
       }
     }
   }

@@ -2,27 +2,27 @@ package pdp9.linkldr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.diagnostic.Spelling;
+import pdp9.common.diagnostic.WarningPolicy;
+import pdp9.common.isa.Cpu;
+import pdp9.common.object.LoaderItem;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
 /** The errors and warnings of one link, and their wording. */
-final class Complaints {
+final class LinkMessages {
   private static final int MOST_SHOWN = 200;
   private static final int MOST_USERS_NAMED = 5;
-  private static final int MOST_SUGGESTIONS = 20;
 
-  private record Shortage(String what, int size, int room, boolean common) {}
-
+  private final WarningPolicy policy;
   private final List<Diagnostic> found = new ArrayList<>();
   private int hidden;
   private boolean failed;
-  private @Nullable Shortage firstShortage;
+
+  LinkMessages(WarningPolicy policy) {
+    this.policy = policy;
+  }
 
   boolean failed() {
     return failed;
@@ -51,15 +51,38 @@ final class Complaints {
     report(Diagnostic.error(message));
   }
 
+  void warn(LinkWarning name, String message, String note) {
+    Diagnostic warning = policy.apply(name.label(), Diagnostic.warning(message).withNote(note));
+    if (warning != null) {
+      report(warning);
+    }
+  }
+
   /** A library's globals are not the user's to rename, so a clash with one is only a warning. */
   void definedTwice(String name, Member kept, Member other) {
     String message =
         "global " + name + " is defined twice, in " + kept.title() + " and in " + other.title();
     if (other.isFromLibrary()) {
-      report(Diagnostic.warning(message).withNote("the one in " + kept.label() + " is used"));
+      warn(LinkWarning.DEFINED_AGAIN, message, "the one in " + kept.label() + " is used");
     } else {
       error(message);
     }
+  }
+
+  void definedByUserToo(String name, Member member) {
+    warn(
+        LinkWarning.DEFINED_AGAIN,
+        "global " + name + " is defined twice, by --define and in " + member.title(),
+        "the one of --define is used");
+  }
+
+  void outsideUnit(LoaderItem.Global global, Member member) {
+    String value = Octal.address(global.address() & Word.ADDRESS_MASK);
+    warn(
+        LinkWarning.GLOBAL_OUTSIDE_UNIT,
+        "global " + global.name() + " of " + member.title() + " is " + value + ", outside the unit",
+        "a global is an address, so the unit's base is added to it;"
+            + " to share a constant, put a label on a word that holds it");
   }
 
   void heldTwice(CommonBlock block, Member first, Member second) {
@@ -74,43 +97,26 @@ final class Complaints {
             .withNote("BLOCK DATA fixes the size of a block, so it must declare all of it"));
   }
 
-  /** Only the first lack of room is told, by {@link #explainShortage}: the rest follow from it. */
-  void noRoom(String what, int size, int room, boolean common) {
-    if (firstShortage == null) {
-      firstShortage = new Shortage(what, size, room, common);
-    }
-  }
-
-  void explainShortage(Layout layout) {
-    Shortage shortage = firstShortage;
-    if (shortage == null) {
-      return;
-    }
-    LinkOptions options = layout.options;
+  void noRoom(Placement.Shortage shortage, long wordsNeeded, LinkOptions options, Cpu cpu) {
     String span = Octal.address(options.bottom()) + "-" + Octal.address(options.highest());
+    String holds = span + " holds " + words(options.highest() + 1 - options.bottom());
     String needs = "no room for " + shortage.what() + ": it needs " + words(shortage.size());
-    Diagnostic error =
+    report(
         Diagnostic.error(needs + ", and the largest free space is " + words(shortage.room()))
-            .withNote(
-                "the whole program needs "
-                    + words(layout.wordsNeeded())
-                    + "; "
-                    + span
-                    + " holds "
-                    + words(options.highest() + 1 - options.bottom()));
-    report(error.withNote(remedy(shortage, layout)));
+            .withNote("the whole program needs " + words(wordsNeeded) + "; " + holds)
+            .withNote(remedy(shortage, wordsNeeded, options, cpu)));
   }
 
-  private static String remedy(Shortage shortage, Layout layout) {
-    int mostInBank = Word.BANK_SIZE - Memory.LOW_WORDS;
-    if (!shortage.common() && shortage.size() > mostInBank) {
-      return "a unit must fit in one bank, so no --memory holds more than "
-          + words(mostInBank)
-          + "; split it";
+  private static String remedy(
+      Placement.Shortage shortage, long wordsNeeded, LinkOptions options, Cpu cpu) {
+    int mostInRegion = cpu.regionSize() - FreeMemory.LOW_WORDS;
+    if (!shortage.common() && shortage.size() > mostInRegion) {
+      String region = cpu.isPageMode() ? "page" : "bank";
+      String most = ", so no --memory holds more than " + words(mostInRegion);
+      return "a unit must fit in one " + region + most + "; split it";
     }
-    LinkOptions options = layout.options;
     int overhead = options.bottom() + Word.BANK_SIZE - AbsoluteLoader.ORIGIN;
-    long banks = (layout.wordsNeeded() + overhead - 1) / Word.BANK_SIZE + 1;
+    long banks = (wordsNeeded + overhead - 1) / Word.BANK_SIZE + 1;
     if (options.top().isPresent() && options.highest() < Word.ADDRESS_MASK && banks <= 4) {
       return "try a higher --top, with the --memory to hold it";
     }
@@ -120,39 +126,7 @@ final class Complaints {
         : "if the machine has more memory, try --memory " + 8 * banks + "K";
   }
 
-  /** Reports each global that is still wanted; {@code inLibraries} are further spellings. */
-  void undefined(Layout layout, Set<String> inLibraries) {
-    if (!layout.wantsAnything()) {
-      return;
-    }
-    Set<String> known = new TreeSet<>(inLibraries);
-    for (Global global : layout.globals.values()) {
-      if (global.definer != null) {
-        known.add(global.name);
-      }
-    }
-    int count = 0;
-    boolean fortran = false;
-    for (Global global : layout.needs) {
-      if (!global.isWanted()) {
-        continue;
-      }
-      Diagnostic error =
-          Diagnostic.error("undefined global " + global.name + ", used by " + titles(global.users));
-      String near = count++ < MOST_SUGGESTIONS ? Spelling.nearest(global.name, known) : null;
-      if (global.need.startsWith(".DAT slot ")) {
-        error = error.withNote("--handler names it, but no unit or library has it");
-      } else if (near != null) {
-        error = error.withNote("did you mean " + near + "?");
-      } else if (!fortran && inLibraries.isEmpty() && global.name.startsWith(".")) {
-        error = error.withNote("FORTRAN needs DEC's library, as in --library 'adss.dtp:.LIBR.BIN'");
-        fortran = true;
-      }
-      report(error);
-    }
-  }
-
-  private static String titles(List<Member> members) {
+  static String titles(List<Member> members) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < Math.min(members.size(), MOST_USERS_NAMED); i++) {
       text.append(i == 0 ? "" : ", ").append(members.get(i).title());

@@ -1,0 +1,100 @@
+package pdp9.linkldr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.WarningPolicy;
+import pdp9.common.isa.Cpu;
+import pdp9.common.word.Word;
+
+/** Everything that shapes one link. It never changes: each {@code with} method makes a copy. */
+public final class LinkSettings {
+  private final LinkOptions machine;
+  private final List<String> required = new ArrayList<>();
+  private final Map<String, Integer> defined = new LinkedHashMap<>();
+  private Cpu cpu = Cpu.PDP9;
+  private @Nullable String start;
+  private WarningPolicy warnings = WarningPolicy.USUAL;
+
+  private LinkSettings(LinkOptions machine) {
+    this.machine = machine;
+  }
+
+  /** A link for this machine, just as the ADSS loader makes it. */
+  public static LinkSettings of(LinkOptions machine) {
+    return new LinkSettings(machine);
+  }
+
+  /** In the PDP-15's page mode, units are placed and relocated as by DOS-15's page-mode loader. */
+  public LinkSettings withCpu(Cpu processor) {
+    LinkSettings copy = copy();
+    copy.cpu = processor;
+    return copy;
+  }
+
+  /** Starts the program at an octal address, a label, {@code UNIT:LABEL} or a unit's own start. */
+  public LinkSettings withStart(String place) {
+    LinkSettings copy = copy();
+    copy.start = place;
+    return copy;
+  }
+
+  /** Takes the library unit that defines this global, or has this name, though nothing uses it. */
+  public LinkSettings withRequired(String name) {
+    LinkSettings copy = copy();
+    copy.required.add(Global.nameOf(name));
+    return copy;
+  }
+
+  /** Gives a global its address, in place of any unit's definition. */
+  public LinkSettings withGlobal(String name, int address) {
+    if (address < 0 || address > Word.ADDRESS_MASK) {
+      throw new IllegalArgumentException("the address of " + name + " is outside 0-77777");
+    }
+    LinkSettings copy = copy();
+    copy.defined.put(Global.nameOf(name), address);
+    return copy;
+  }
+
+  public LinkSettings withWarnings(WarningPolicy policy) {
+    LinkSettings copy = copy();
+    copy.warnings = policy;
+    return copy;
+  }
+
+  private LinkSettings copy() {
+    LinkSettings copy = new LinkSettings(machine);
+    copy.required.addAll(required);
+    copy.defined.putAll(defined);
+    copy.cpu = cpu;
+    copy.start = start;
+    copy.warnings = warnings;
+    return copy;
+  }
+
+  LinkOptions machine() {
+    return machine;
+  }
+
+  Cpu cpu() {
+    return cpu;
+  }
+
+  @Nullable String start() {
+    return start;
+  }
+
+  List<String> required() {
+    return required;
+  }
+
+  Map<String, Integer> defined() {
+    return defined;
+  }
+
+  WarningPolicy warnings() {
+    return warnings;
+  }
+}

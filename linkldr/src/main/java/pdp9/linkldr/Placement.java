@@ -1,0 +1,91 @@
+package pdp9.linkldr;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.object.Unit;
+import pdp9.common.word.Word;
+
+/**
+ * Placement. The units take their addresses in order of loading, and then the COMMON blocks that no
+ * BLOCK DATA unit holds. Every other address in the program follows from these.
+ */
+final class Placement {
+  /** The first thing that found no room; any later lack follows from it. */
+  record Shortage(String what, int size, int room, boolean common) {}
+
+  private final Map<Owner, Integer> bases = new HashMap<>();
+  private final FreeMemory memory;
+  private @Nullable Shortage shortage;
+
+  Placement(Resolution found, FreeMemory memory) {
+    this.memory = memory;
+    for (Member member : found.members) {
+      Unit unit = member.unit();
+      if (unit.isAbsolute()) {
+        bases.put(member, 0);
+      } else {
+        place(member, unit.size(), unit.isBlockData());
+      }
+    }
+    for (CommonBlock block : found.commons.values()) {
+      if (block.holder == null) {
+        place(block, block.size, true);
+      } else if (isPlaced(block.holder)) {
+        bases.put(block, base(block.holder) + block.offsetInHolder);
+      }
+    }
+  }
+
+  private void place(Owner owner, int size, boolean common) {
+    int base = common ? memory.placeCommon(size) : memory.placeUnit(size);
+    if (base != FreeMemory.NO_ROOM) {
+      bases.put(owner, base);
+    } else if (shortage == null) {
+      String whose = owner instanceof CommonBlock block ? " of " + block.largest.title() : "";
+      shortage = new Shortage(owner.title() + whose, size, memory.largestRoom(common), common);
+    }
+  }
+
+  @Nullable Shortage shortage() {
+    return shortage;
+  }
+
+  boolean isPlaced(Owner owner) {
+    return bases.containsKey(owner);
+  }
+
+  int base(Owner owner) {
+    return Objects.requireNonNull(bases.get(owner));
+  }
+
+  /** The unit's lowest address, which for an absolute unit is not its base. */
+  int first(Member member) {
+    return base(member) + member.firstOffset();
+  }
+
+  int address(Member member, int offset) {
+    return (base(member) + offset) & Word.ADDRESS_MASK;
+  }
+
+  /** Whether the global is defined, in something that found room. */
+  boolean hasAddress(Global global) {
+    if (global.definition instanceof Definition.InUnit place) {
+      return isPlaced(place.member());
+    }
+    return global.definition instanceof Definition.OfCommon common
+        ? isPlaced(common.block())
+        : global.definition != null;
+  }
+
+  int address(Global global) {
+    Definition definition = Objects.requireNonNull(global.definition);
+    if (definition instanceof Definition.InUnit place) {
+      return address(place.member(), place.offset());
+    }
+    return definition instanceof Definition.OfCommon common
+        ? base(common.block())
+        : ((Definition.Given) definition).address();
+  }
+}

@@ -1,0 +1,36 @@
+package pdp9.linkldr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the program is made of, before anything has an address. {@link Resolver} fills it. */
+final class Resolution {
+  /** In order of loading. */
+  final List<Member> members = new ArrayList<>();
+
+  final Map<String, Global> globals = new LinkedHashMap<>();
+  final Map<String, CommonBlock> commons = new LinkedHashMap<>();
+
+  /** The units that request each {@code .DAT} slot. */
+  final Map<Integer, List<Member>> slots = new TreeMap<>();
+
+  /** Every global that has been wanted, in the order in which the need arose. */
+  final List<Global> needs = new ArrayList<>();
+
+  final List<MapEntry> entries = new ArrayList<>();
+
+  /** The words that the relocatable units and the COMMON blocks take. */
+  long wordsNeeded() {
+    long words = 0;
+    for (Member member : members) {
+      words += member.unit().isAbsolute() ? 0 : member.unit().size();
+    }
+    for (CommonBlock block : commons.values()) {
+      words += block.holder == null ? block.size : 0;
+    }
+    return words;
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * The Linking Loader. {@link pdp9.linkldr.Linker} runs three stages, each on the result of the
+ * last.
+ *
+ * <ol>
+ *   <li>Resolution, which knows no addresses: {@code Resolver} and {@code LibrarySearch} choose the
+ *       units, and the one definition of each global.
+ *   <li>Placement: {@code Placement} takes an address from {@code FreeMemory} for each unit and
+ *       COMMON block.
+ *   <li>Relocation: a {@code Relocator} stores each unit's words in {@code Core}.
+ * </ol>
+ *
+ * <p>{@code LoadMap} and {@code SymbolGatherer} then describe the result.
+ */
+package pdp9.linkldr;
