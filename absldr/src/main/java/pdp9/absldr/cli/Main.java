@@ -18,8 +18,12 @@ public final class Main implements Command {
   public Usage usage() {
     return new Usage(
         "absldr",
-        "punch, load and run absolute PDP-9 programs",
-        List.of("punch FILE -o TAPE [OPTION]...", "load FILE [OPTION]...", "run FILE [OPTION]..."),
+        "punch, load, run and debug absolute PDP-9 programs",
+        List.of(
+            "punch FILE -o TAPE [OPTION]...",
+            "load FILE [OPTION]...",
+            "run FILE [OPTION]...",
+            "debug FILE [OPTION]..."),
         ProgramFile.DESCRIPTION,
         List.of(),
         List.of(
@@ -31,7 +35,7 @@ public final class Main implements Command {
 
   @Override
   public List<Command> subcommands() {
-    return List.of(new PunchCommand(), new LoadCommand(), new RunCommand());
+    return List.of(new PunchCommand(), new LoadCommand(), new RunCommand(), new DebugCommand());
   }
 
   @Override

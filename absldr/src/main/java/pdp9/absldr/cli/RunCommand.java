@@ -1,14 +1,6 @@
 package pdp9.absldr.cli;
 
 import java.util.List;
-import pdp9.absldr.machine.Machine;
-import pdp9.absldr.machine.Stop;
-import pdp9.absldr.report.CoreListing;
-import pdp9.absldr.report.Labels;
-import pdp9.absldr.report.Outcome;
-import pdp9.absldr.report.Profile;
-import pdp9.absldr.report.Trace;
-import pdp9.absldr.run.Session;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
@@ -26,7 +18,9 @@ final class RunCommand implements Command {
             + " are served unless the program has its own CAL handler. Slots -2, -3 and 4 are the"
             + " terminal, and the program can reach no file that is not assigned.\n"
             + "HLT, .EXIT and --stop give status 0. The limit, an illegal instruction, a bad Monitor"
-            + " call and waiting for input after its end give 1.\n"
+            + " call, waiting for input after its end and an unmet --expect give 1.\n"
+            + "A PLACE is LABEL, LABEL+3, UNIT:LABEL, FILE:LINE or an address. With macro9 -g, the"
+            + " symbol file is found if it stands beside FILE.\n"
             + ProgramFile.DESCRIPTION,
         RunFlags.ALL,
         List.of(
@@ -37,51 +31,14 @@ final class RunCommand implements Command {
                 "give it a DECtape on slot 1 and a folder on slot 2"),
             new Usage.Example(
                 "absldr run prog.abs --symbols prog.sym --trace --stop DONE",
-                "show each instruction up to the label DONE")));
+                "show each instruction up to the label DONE"),
+            new Usage.Example(
+                "absldr run prog.abs --expect AC=67 --expect SUM=55. --coverage prog.info",
+                "test a program, and note which of its lines ran")));
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
-    long limit = arguments.decimal(RunFlags.LIMIT, 0, Long.MAX_VALUE).orElse(Machine.NO_LIMIT);
-    RunSetup setup = new RunSetup(arguments, console);
-    int stopAt = setup.address(RunFlags.STOP).orElse(Machine.NO_STOP);
-    RunStreams streams = new RunStreams(console);
-    Session session = setup.start(console.in(), streams);
-    Machine machine = session.machine();
-    Labels labels = new Labels(setup.symbols());
-    if (arguments.has(RunFlags.TRACE)) {
-      machine.addObserver(new Trace(machine.processor(), labels, streams));
-    }
-    Profile profile = arguments.has(RunFlags.PROFILE) ? new Profile(labels) : null;
-    if (profile != null) {
-      machine.addObserver(profile);
-    }
-
-    Stop stop = session.run(limit, stopAt);
-
-    reportEnd(stop, session, labels, console);
-    boolean success = setup.finish(session, stop);
-    if (arguments.has(RunFlags.TIME)) {
-      console.printError(Outcome.time(machine));
-    }
-    if (profile != null) {
-      console.printError(profile.report());
-    }
-    if (arguments.has(RunFlags.DUMP)) {
-      console.printError(CoreListing.dump(machine.processor(), session.program().core()));
-    }
-    return success ? SUCCESS : BAD_INPUT;
-  }
-
-  private static void reportEnd(Stop stop, Session session, Labels labels, Console console) {
-    Machine machine = session.machine();
-    if (console.errorIsTerminal() && machine.teletype().isLineStarted()) {
-      console.printError("\n");
-    }
-    if (stop.reason().isSuccess()) {
-      console.printError(Outcome.success(stop, machine, labels));
-    } else {
-      console.report(Outcome.failure(session.program().name(), stop, machine, labels));
-    }
+    return new PlainRun(arguments, console).run() ? SUCCESS : BAD_INPUT;
   }
 }

@@ -9,9 +9,9 @@ final class RunFlags {
   static final List<String> SIZES = List.of("8K", "16K", "24K", "32K");
 
   static final Flag START =
-      Flag.withValue("", "start", "ADDR", "start at ADDR, not at the file's start address");
+      Flag.withValue("", "start", "PLACE", "start at PLACE, not at the file's start address");
   static final Flag STOP =
-      Flag.withValue("", "stop", "ADDR", "stop, with success, before the instruction at ADDR");
+      Flag.withValues("", "stop", "PLACE", "stop, with success, at PLACE or on entry to it");
   static final Flag LIMIT =
       Flag.withValue("", "limit", "N", "fail if it has not ended after N (decimal) instructions");
   static final Flag SWITCHES =
@@ -41,8 +41,15 @@ final class RunFlags {
   static final Flag ECHO = Flag.of("", "echo", "print the keys too, as the real Teletype does");
   static final Flag SYMBOLS =
       Flag.withValue(
-          "", "symbols", "FILE", "name addresses from linkldr's FILE; ADDR may then be a name");
+          "", "symbols", "FILE", "take labels and source lines from the symbol file FILE");
   static final Flag TRACE = Flag.of("", "trace", "print each instruction and the registers");
+  static final Flag TRACE_ONLY =
+      Flag.withValues("", "trace-only", "PART", "trace only a unit, or the places FROM-TO");
+  static final Flag EXPECT =
+      Flag.withValues(
+          "", "expect", "WHAT=VALUE", "fail unless a register, label or address ends with VALUE");
+  static final Flag COVERAGE =
+      Flag.withValue("", "coverage", "FILE", "write how often each line ran to FILE, as LCOV");
   static final Flag PROFILE = Flag.of("", "profile", "print where the cycles went");
   static final Flag DUMP = Flag.of("", "dump", "print core at the end");
   static final Flag TIME = Flag.of("", "time", "print the time that a real PDP-9 would have taken");
@@ -67,6 +74,9 @@ final class RunFlags {
           ECHO,
           SYMBOLS,
           TRACE,
+          TRACE_ONLY,
+          EXPECT,
+          COVERAGE,
           PROFILE,
           DUMP,
           TIME);

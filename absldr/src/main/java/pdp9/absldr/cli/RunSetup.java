@@ -2,11 +2,18 @@ package pdp9.absldr.cli;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import pdp9.absldr.Program;
 import pdp9.absldr.host.HostVolumes;
+import pdp9.absldr.internal.inspect.ProgramMap;
+import pdp9.absldr.internal.source.Place;
+import pdp9.absldr.internal.source.PlaceParser;
+import pdp9.absldr.internal.source.RequestException;
+import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Stop;
+import pdp9.absldr.report.Labels;
 import pdp9.absldr.run.RunOptions;
 import pdp9.absldr.run.RunResult;
 import pdp9.absldr.run.Session;
@@ -17,27 +24,37 @@ import pdp9.common.cli.WrongCallException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.cli.CpuFlags;
 import pdp9.common.isa.Cpu;
-import pdp9.common.symbols.LinkedSymbol;
-import pdp9.common.symbols.SymbolFile;
 import pdp9.common.word.Word;
 
 /** Turns the options that describe a run into a {@link Session}, and stores what it leaves. */
 final class RunSetup {
   private final Arguments arguments;
   private final Console console;
-  private final List<LinkedSymbol> symbols;
+  private final boolean debugging;
+  private final long limit;
+  private final SymbolSource symbols;
   private final RunOptions options = new RunOptions();
   private final Program program;
+  private @Nullable ProgramMap map;
 
   /** Checks the options, and reads each input once. */
-  RunSetup(Arguments arguments, Console console) {
+  RunSetup(Arguments arguments, Console console, boolean debugging) {
     this.arguments = arguments;
     this.console = console;
-    this.symbols = readSymbols(arguments, console);
+    this.debugging = debugging;
+    this.limit = arguments.decimal(RunFlags.LIMIT, 0, Long.MAX_VALUE).orElse(Machine.NO_LIMIT);
     Assignments assignments = new Assignments(arguments.values(RunFlags.ASSIGN));
     refuseConflicts();
     describeMachine();
     this.program = ProgramFile.read(arguments, console, arguments.has(RunFlags.BOOT));
+    this.symbols = new SymbolSource(arguments, console, program);
+    options.symbols(symbols.given().symbols());
+    String start = arguments.value(RunFlags.START);
+    if (start != null) {
+      int address = place(RunFlags.START, start).first();
+      options.start(address);
+      map = new ProgramMap(map().names(), map().lines(), program.core(), address);
+    }
     String reader = arguments.value(RunFlags.READER);
     if (reader != null) {
       options.reader(console.read(reader).bytes());
@@ -49,8 +66,27 @@ final class RunSetup {
     }
   }
 
-  List<LinkedSymbol> symbols() {
-    return symbols;
+  String name() {
+    return program.name();
+  }
+
+  long limit() {
+    return limit;
+  }
+
+  /** What is known of the program. Only a run that needs this looks for symbols beside it. */
+  ProgramMap map() {
+    if (map == null) {
+      map = ProgramMap.of(symbols.find(debugging), program.core(), program.start().orElse(0));
+    }
+    return map;
+  }
+
+  /** The labels to describe an address by. None are looked for just for this. */
+  Labels labelsFor(int address) {
+    boolean atHand = map != null || arguments.has(RunFlags.SYMBOLS);
+    return new Labels(
+        atHand && map().names().before(address) != null ? map().names().asSymbols() : List.of());
   }
 
   /** A fresh machine with the program in it, not yet started. */
@@ -85,18 +121,13 @@ final class RunSetup {
         .switches(arguments.octal(RunFlags.SWITCHES, Word.MASK).orElse(0))
         .ignoreAbsentDevices(arguments.has(RunFlags.IGNORE_DEVICES))
         .echo(arguments.has(RunFlags.ECHO))
-        .bare(arguments.has(RunFlags.BARE))
-        .symbols(symbols);
+        .bare(arguments.has(RunFlags.BARE));
     Cpu cpu = CpuFlags.chosen(arguments);
     if (cpu != null) {
       if (cpu.isPdp15() && arguments.has(RunFlags.EXTEND)) {
         throw new WrongCallException("--extend is for the PDP-9; a PDP-15 has --page-mode");
       }
       options.cpu(cpu);
-    }
-    OptionalInt start = address(RunFlags.START);
-    if (start.isPresent()) {
-      options.start(start.getAsInt());
     }
     if (arguments.has(RunFlags.BOOT)) {
       options.boot(arguments.address(ProgramFile.AT));
@@ -120,7 +151,7 @@ final class RunSetup {
     return host;
   }
 
-  /** A bare program often ends by running out of input, so that does not spoil its tape. */
+  /** A bare program often ends by running out of input, or in a loop; neither spoils its tape. */
   private void savePunchedTape(RunResult result, byte[] tape) {
     String name = arguments.value(RunFlags.PUNCH);
     Stop.Reason reason = result.stop().reason();
@@ -128,47 +159,35 @@ final class RunSetup {
       console.report(
           Diagnostic.warning("the program punched " + tape.length + " frames, which are not kept")
               .withNote("keep them with --punch TAPE"));
-    } else if (name != null && (reason.isSuccess() || reason == Stop.Reason.END_OF_INPUT)) {
+    } else if (name != null
+        && (reason.isSuccess()
+            || reason == Stop.Reason.END_OF_INPUT
+            || reason == Stop.Reason.ENDLESS_LOOP)) {
       console.write(name, tape);
     }
   }
 
-  private static List<LinkedSymbol> readSymbols(Arguments arguments, Console console) {
-    String name = arguments.value(RunFlags.SYMBOLS);
-    return name == null
-        ? List.of()
-        : SymbolFile.read(name, console.read(name).text("linkldr's symbols"));
+  /** The places of {@code --stop}. */
+  List<Place> stops() {
+    List<Place> places = new ArrayList<>();
+    for (String text : arguments.values(RunFlags.STOP)) {
+      places.add(place(RunFlags.STOP, text));
+    }
+    return places;
   }
 
-  /** An octal number, or a name that has one address among the symbols. */
-  OptionalInt address(Flag flag) {
-    String text = arguments.value(flag);
-    if (text == null || symbols.isEmpty() || Character.isDigit(text.charAt(0))) {
-      return arguments.address(flag);
+  private Place place(Flag flag, String text) {
+    if (PlaceParser.isNumber(text)) {
+      return Place.at(Arguments.octal(flag, text, Word.ADDRESS_MASK));
     }
-    LinkedSymbol found = null;
-    for (LinkedSymbol symbol : symbols) {
-      boolean label =
-          symbol.kind() == LinkedSymbol.Kind.GLOBAL || symbol.kind() == LinkedSymbol.Kind.LOCAL;
-      if (label && symbol.name().equalsIgnoreCase(text)) {
-        if (found != null && found.address() != symbol.address()) {
-          throw new WrongCallException(
-              "--"
-                  + flag.name()
-                  + ": both "
-                  + found.unit()
-                  + " and "
-                  + symbol.unit()
-                  + " have a label "
-                  + text
-                  + "; give its address");
-        }
-        found = symbol;
-      }
+    try {
+      return map().places().parse(text);
+    } catch (RequestException e) {
+      throw wrong(flag, e);
     }
-    if (found == null) {
-      throw new WrongCallException("--" + flag.name() + ": the symbols have no label " + text);
-    }
-    return OptionalInt.of(found.address());
+  }
+
+  static WrongCallException wrong(Flag flag, RequestException e) {
+    return new WrongCallException("--" + flag.name() + ": " + e.reason());
   }
 }

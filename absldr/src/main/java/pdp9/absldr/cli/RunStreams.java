@@ -2,22 +2,23 @@ package pdp9.absldr.cli;
 
 import java.io.OutputStream;
 import java.util.Arrays;
-import pdp9.absldr.report.Trace;
+import java.util.function.Consumer;
 import pdp9.common.cli.Console;
 
 /** The Teletype's paper on standard output, and the trace, in large pieces, on standard error. */
-final class RunStreams extends OutputStream implements Trace.Lines {
+final class RunStreams extends OutputStream implements Consumer<String> {
   private static final int TRACE_PIECE = 1 << 15;
 
   private final Console console;
   private final StringBuilder trace = new StringBuilder();
+  private boolean lineStarted;
 
   RunStreams(Console console) {
     this.console = console;
   }
 
   @Override
-  public void add(String line) {
+  public void accept(String line) {
     if (trace.append(line).append('\n').length() > TRACE_PIECE) {
       flushTrace();
     }
@@ -25,12 +26,20 @@ final class RunStreams extends OutputStream implements Trace.Lines {
 
   @Override
   public void write(int character) {
-    console.printByte(character);
+    write(new byte[] {(byte) character}, 0, 1);
   }
 
   @Override
   public void write(byte[] bytes, int from, int count) {
     console.print(Arrays.copyOfRange(bytes, from, from + count));
+    lineStarted = count == 0 ? lineStarted : bytes[from + count - 1] != '\n';
+  }
+
+  /** Ends any line that the program has begun, so that something else can be printed. */
+  void endLine() {
+    if (lineStarted) {
+      write('\n');
+    }
   }
 
   @Override

@@ -54,6 +54,11 @@ final class InputOutputBus {
     return isFlagTest(word) || word == 0700314 || word == 0700042 || word == 0700002;
   }
 
+  /** Whether a word is KRB, with or without its clearing of the accumulator. */
+  static boolean readsKey(int word) {
+    return (word & ~CLEAR_AC) == 0700302;
+  }
+
   /** Whether an IOT is KSF or IORS. */
   static boolean looksAtKeyboard(int word) {
     return deviceOf(word) == KEYBOARD && (word & (SKIP_PULSE | Device.START_PULSE)) != 0;

@@ -333,11 +333,7 @@ public final class Machine {
     boolean hearsKey = (asksForKey || allowsInterrupts) && !bus.keyboard.flag;
     if (hearsKey && until == Device.NEVER) {
       if (!bus.keyboard.strike()) {
-        throw asksForKey
-            ? Keyboard.endOfInput()
-            : StopSignal.endOfInput(
-                "the program is waiting for an interrupt; no device is busy, and the input has ended",
-                "");
+        throw asksForKey ? Keyboard.endOfInput() : noInterruptWillCome();
       }
       until = bus.keyboard.earliestKeyAt();
     } else if (hearsKey && bus.transferDueAt() == Device.NEVER) {
@@ -356,6 +352,17 @@ public final class Machine {
     }
     waitFor(Math.max(0, until - state.cycles) / period * period);
     watch.restart();
+  }
+
+  /** Only a program that has an instruction to read a key can be said to lack input. */
+  private StopSignal noInterruptWillCome() {
+    String why = "the program is waiting for an interrupt; no device is busy";
+    for (int at = 0; at < processor.size(); at++) {
+      if (InputOutputBus.readsKey(processor.read(at))) {
+        return StopSignal.endOfInput(why + ", and the input has ended", "");
+      }
+    }
+    return new StopSignal(Reason.ENDLESS_LOOP, "endless loop", why, "");
   }
 
   private static StopSignal illegal(int word, String why) {

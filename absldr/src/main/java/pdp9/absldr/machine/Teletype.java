@@ -137,6 +137,7 @@ public final class Teletype {
   private void readByte() {
     if (unreadAt == unreadCount) {
       unreadAt = 0;
+      unreadCount = 0;
       try {
         unreadCount = Math.max(0, keys.read(unread));
       } catch (IOException closed) {

@@ -1,10 +1,9 @@
 package pdp9.absldr.report;
 
+import pdp9.absldr.internal.inspect.RegisterWriter;
 import pdp9.absldr.machine.Machine;
-import pdp9.absldr.machine.Registers;
 import pdp9.absldr.machine.Stop;
 import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.word.Octal;
 
 /** Says how a run ended. */
 public final class Outcome {
@@ -18,9 +17,9 @@ public final class Outcome {
       return "";
     }
     return (stop.reason() == Stop.Reason.HALTED ? "halted at " : "stopped at ")
-        + labels.described(stop.address())
+        + labels.names.described(stop.address())
         + "  "
-        + registers(machine)
+        + RegisterWriter.all(machine.processor())
         + "\n";
   }
 
@@ -28,9 +27,14 @@ public final class Outcome {
   public static Diagnostic failure(String name, Stop stop, Machine machine, Labels labels) {
     Diagnostic error =
         Diagnostic.error(
-            name + ": " + stop.title() + " at " + labels.described(stop.address()) + detail(stop));
+            name
+                + ": "
+                + stop.title()
+                + " at "
+                + labels.names.described(stop.address())
+                + detail(stop));
     return (stop.advice().isEmpty() ? error : error.withNote(stop.advice()))
-        .withNote(registers(machine));
+        .withNote(RegisterWriter.all(machine.processor()));
   }
 
   private static String detail(Stop stop) {
@@ -45,7 +49,8 @@ public final class Outcome {
         + cycles
         + " cycles: "
         + seconds(cycles)
-        + " on a PDP-9"
+        + " on a "
+        + machine.processor().cpu().model()
         + (machine.waitingCycles() == 0
             ? ""
             : ", of which " + seconds(machine.waitingCycles()) + " waiting for devices")
@@ -55,24 +60,5 @@ public final class Outcome {
   private static String seconds(long cycles) {
     String fraction = Long.toString(CYCLES_PER_SECOND + cycles % CYCLES_PER_SECOND).substring(1);
     return cycles / CYCLES_PER_SECOND + "." + fraction + " s";
-  }
-
-  private static String registers(Machine machine) {
-    Registers registers = machine.processor().registers();
-    return arithmetic(registers)
-        + " SC="
-        + Octal.padded(registers.stepCounter(), 2)
-        + " PC="
-        + Octal.address(registers.pc())
-        + (registers.extend() ? " EXT=1" : " EXT=0");
-  }
-
-  static String arithmetic(Registers registers) {
-    return "AC="
-        + Octal.word(registers.ac())
-        + " L="
-        + registers.link()
-        + " MQ="
-        + Octal.word(registers.mq());
   }
 }

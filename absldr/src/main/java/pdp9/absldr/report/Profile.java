@@ -1,13 +1,17 @@
 package pdp9.absldr.report;
 
+import static pdp9.absldr.internal.inspect.LocationWriter.left;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pdp9.absldr.internal.source.Name;
+import pdp9.absldr.internal.source.NameTable;
 import pdp9.absldr.machine.Observer;
+import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Disassembler;
-import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
@@ -15,7 +19,8 @@ import pdp9.common.word.Word;
 public final class Profile implements Observer {
   private static final int MOST_ROWS = 20;
 
-  private final Labels labels;
+  private final NameTable names;
+  private final Cpu cpu;
   private final long[] cycles = new long[Word.MEMORY_SIZE];
   private final long[] counts = new long[Word.MEMORY_SIZE];
   private final int[] words = new int[Word.MEMORY_SIZE];
@@ -33,7 +38,13 @@ public final class Profile implements Observer {
   }
 
   public Profile(Labels labels) {
-    this.labels = labels;
+    this(labels, Cpu.PDP9);
+  }
+
+  /** A profile whose instructions are shown as {@code cpu} takes them. */
+  public Profile(Labels labels, Cpu cpu) {
+    this.names = labels.names;
+    this.cpu = cpu;
   }
 
   @Override
@@ -51,22 +62,21 @@ public final class Profile implements Observer {
     for (int address = 0; address < counts.length; address++) {
       if (counts[address] > 0) {
         instructions.add(new Row(cycles[address], counts[address], instruction(address)));
-        LinkedSymbol label = labels.before(address);
-        String name =
-            label == null ? "(none)" : Columns.left(label.name(), 7) + "in " + label.unit();
+        Name label = names.before(address);
+        String name = label == null ? "(none)" : left(label.text(), 7) + "in " + label.unit();
         Row sum = routines.getOrDefault(name, new Row(0, 0, name));
         routines.put(name, sum.plus(cycles[address], counts[address]));
       }
     }
-    return (labels.isEmpty() ? "" : table("label", new ArrayList<>(routines.values())) + "\n")
+    return (names.isEmpty() ? "" : table("label", new ArrayList<>(routines.values())) + "\n")
         + table("instruction", instructions);
   }
 
   private String instruction(int address) {
     return Octal.address(address)
         + " "
-        + (labels.isEmpty() ? "" : Columns.left(labels.place(address), 11))
-        + Disassembler.text(words[address], address, labels);
+        + (names.isEmpty() ? "" : left(names.place(address), 11))
+        + Disassembler.text(words[address], address, names, cpu);
   }
 
   private String table(String subject, List<Row> rows) {
@@ -83,11 +93,15 @@ public final class Profile implements Observer {
     return text + (rest.count() > 0 ? line(rest) : "");
   }
 
+  private static String right(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
+
   private String line(Row row) {
     long tenths = Math.round(1000.0 * row.cycles() / Math.max(1, total));
-    return Columns.right(Long.toString(row.cycles()), 12)
-        + Columns.right(tenths / 10 + "." + tenths % 10 + "%", 8)
-        + Columns.right(Long.toString(row.count()), 13)
+    return right(Long.toString(row.cycles()), 12)
+        + right(tenths / 10 + "." + tenths % 10 + "%", 8)
+        + right(Long.toString(row.count()), 13)
         + "  "
         + row.what()
         + "\n";

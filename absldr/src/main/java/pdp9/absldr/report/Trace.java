@@ -1,16 +1,17 @@
 package pdp9.absldr.report;
 
+import java.util.List;
+import pdp9.absldr.internal.inspect.ProgramMap;
+import pdp9.absldr.internal.inspect.TraceRange;
+import pdp9.absldr.internal.inspect.Tracer;
 import pdp9.absldr.machine.Observer;
 import pdp9.absldr.machine.Processor;
-import pdp9.absldr.machine.Registers;
-import pdp9.common.isa.Disassembler;
-import pdp9.common.word.Octal;
+import pdp9.common.internal.lines.LineTable;
+import pdp9.common.word.CoreImage;
 
-/** A line for each instruction, with the registers as it leaves them. */
+/** A line for each instruction, with the registers and the operand as it leaves them. */
 public final class Trace implements Observer {
-  private final Processor processor;
-  private final Labels labels;
-  private final Lines lines;
+  private final Tracer tracer;
 
   /** Where the lines go. */
   public interface Lines {
@@ -18,26 +19,22 @@ public final class Trace implements Observer {
   }
 
   public Trace(Processor processor, Labels labels, Lines lines) {
-    this.processor = processor;
-    this.labels = labels;
-    this.lines = lines;
+    ProgramMap map = new ProgramMap(labels.names, new LineTable(List.of()), new CoreImage(), 0);
+    tracer = new Tracer(processor, map, TraceRange.of(List.of(), map), lines::add);
+  }
+
+  @Override
+  public void executing(int address) {
+    tracer.executing(address);
   }
 
   @Override
   public void executed(int address, int word, int cycles) {
-    Registers after = processor.registers();
-    lines.add(
-        Octal.address(address)
-            + " "
-            + (labels.isEmpty() ? "" : Columns.left(labels.place(address), 11))
-            + Octal.word(word)
-            + "  "
-            + Columns.left(Disassembler.text(word, address, labels), 18)
-            + Outcome.arithmetic(after));
+    tracer.executed(address, word, cycles);
   }
 
   @Override
   public void interrupted(int address) {
-    lines.add("interrupt before " + labels.described(address));
+    tracer.interrupted(address);
   }
 }

@@ -146,7 +146,7 @@ class BareMachineTest {
             .lines()
             .toList();
 
-    assertEquals("17713 START+1 057717 DAC N AC=777775 L=0 MQ=000000", lines.get(1));
+    assertEquals("17713 START+1 057717 DAC N AC=777775 L=0 MQ=000000 [17717]=777775", lines.get(1));
     assertTrue(lines.get(7).startsWith("stopped at 17716 (DONE)"), lines.get(7));
     // Three ISZs and two JMPs take 8 of the 11 cycles.
     assertEquals(" 8 72.7% 5 LOOP in COUNT", lines.get(9));

@@ -46,6 +46,7 @@ class EveryOutputTest {
     Path program = Files.writeString(inputs.resolve("prog.src"), PROGRAM);
     Path bare = Files.writeString(inputs.resolve("bare.src"), PUNCHER);
     Toolchain.run("macro9", "--out-dir", inputs, program, bare).ok();
+    Toolchain.run("macro9", "-g", "-o", inputs.resolve("lined.abs"), bare).ok();
     Path tape = inputs.resolve("tape");
     Toolchain.run("pip9", "new", tape).ok();
     Toolchain.run("pip9", "copy", program, tape + ":KEPT.SRC").ok();

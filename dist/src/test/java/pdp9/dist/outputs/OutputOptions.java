@@ -33,6 +33,9 @@ final class OutputOptions {
           binary("absldr punch --output", "absldr punch -o OUT ~bare.abs"),
           text("absldr load --simh", "absldr load --simh OUT ~bare.abs"),
           binary("absldr run --punch", "absldr run --punch OUT ~bare.abs"),
+          text("absldr run --coverage", "absldr run --coverage OUT ~lined.abs"),
+          binary("absldr debug --punch", "absldr debug -c run --punch OUT ~bare.abs"),
+          text("absldr debug --coverage", "absldr debug -c run --coverage OUT ~lined.abs"),
           text("objdump9 --output", "objdump9 -o OUT ~prog.bin"),
           text("objdump9 --output", "objdump9 --svg -o OUT ~prog.bin"),
           new Output(
@@ -55,10 +58,14 @@ final class OutputOptions {
           "linkldr --debug-info",
           "absldr run --reader",
           "absldr run --symbols",
+          "absldr debug --reader",
+          "absldr debug --symbols",
+          "absldr debug --script",
           "objdump9 --symbols",
           "pip9 --pr",
           // These mount an image, and have tests of their own.
           "absldr run --assign",
+          "absldr debug --assign",
           "pip9 --dk",
           "pip9 --dp",
           "pip9 --dtN");

@@ -1,0 +1,94 @@
+package pdp9.absldr.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.internal.debugger.Host;
+import pdp9.absldr.internal.prompt.Attention;
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.machine.Stop;
+import pdp9.absldr.run.Session;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.InputFile;
+
+/** Gives the debugger its machines, its files and the console. */
+final class DebugHost implements Host {
+  private final Arguments arguments;
+  private final Console console;
+  private final RunSetup setup;
+  private final Attention attention;
+  private final Supplier<InputStream> usualKeys;
+  private final RunStreams streams;
+  private @Nullable Session session;
+  private @Nullable Instruments instruments;
+  private boolean failed;
+
+  DebugHost(
+      Arguments arguments,
+      Console console,
+      RunSetup setup,
+      Attention attention,
+      Supplier<InputStream> usualKeys) {
+    this.arguments = arguments;
+    this.console = console;
+    this.setup = setup;
+    this.attention = attention;
+    this.usualKeys = usualKeys;
+    this.streams = new RunStreams(console);
+  }
+
+  /** Whether a run ended well but left a file unstored, or any left an expectation unmet. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  @Override
+  public Machine start(@Nullable InputFile keys) {
+    session =
+        setup.start(
+            keys == null ? usualKeys.get() : new ByteArrayInputStream(keys.bytes()), streams);
+    instruments = new Instruments(arguments, console, setup, session.machine(), streams);
+    return session.machine();
+  }
+
+  @Override
+  public void finish(Stop stop) {
+    if (session != null && instruments != null) {
+      console.flush();
+      failed |= !setup.finish(session, stop) && stop.reason().isSuccess();
+      failed |= !instruments.report();
+    }
+  }
+
+  @Override
+  public InputFile read(String name) {
+    return console.read(name);
+  }
+
+  @Override
+  public void print(String text) {
+    streams.endLine();
+    // The terminal has echoed ^C, and stayed on that line.
+    console.printText(attention.isAsked() && console.errorIsTerminal() ? "\n" + text : text);
+    attention.clear();
+    console.flush();
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    console.report(diagnostic);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return attention.isAsked();
+  }
+
+  @Override
+  public void clearCancel() {
+    attention.clear();
+  }
+}

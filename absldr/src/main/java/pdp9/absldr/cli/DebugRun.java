@@ -1,0 +1,118 @@
+package pdp9.absldr.cli;
+
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.internal.debugger.Debugger;
+import pdp9.absldr.internal.inspect.ProgramMap;
+import pdp9.absldr.internal.prompt.Attention;
+import pdp9.absldr.internal.prompt.EditingPrompt;
+import pdp9.absldr.internal.prompt.InterruptibleInput;
+import pdp9.absldr.internal.prompt.KeyRecord;
+import pdp9.absldr.internal.prompt.PlainPrompt;
+import pdp9.absldr.internal.prompt.Prompt;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
+import pdp9.common.cli.WrongCallException;
+import pdp9.common.file.InputFile;
+import pdp9.common.internal.host.Terminal;
+
+/** One sitting at the debugger: its scripts, its commands, and then its prompt. */
+final class DebugRun {
+  private final Arguments arguments;
+  private final Console console;
+  private final Attention attention;
+  private final RunSetup setup;
+  private final boolean typed;
+  private final InputStream in;
+  private final KeyRecord record;
+  private @Nullable Prompt prompt;
+  private @Nullable Debugger debugger;
+
+  private DebugRun(Arguments arguments, Console console, Attention attention) {
+    this.arguments = arguments;
+    this.console = console;
+    this.attention = attention;
+    this.setup = new RunSetup(arguments, console, true);
+    this.typed = console.in().equals(System.in) && Terminal.isStandardInput();
+    this.in = new InterruptibleInput(console.in(), attention);
+    this.record = new KeyRecord(in);
+  }
+
+  static boolean succeeds(Arguments arguments, Console console) {
+    try (Attention attention = new Attention()) {
+      return new DebugRun(arguments, console, attention).run();
+    }
+  }
+
+  private boolean run() {
+    setup.stops();
+    List<InputFile> scripts =
+        arguments.values(DebugCommand.SCRIPT).stream().map(console::read).toList();
+    boolean scripted = !scripts.isEmpty() || arguments.has(DebugCommand.COMMAND);
+    try (Prompt opened =
+        !scripted || arguments.has(DebugCommand.INTERACTIVE) ? openPrompt() : null) {
+      prompt = opened;
+      DebugHost host = new DebugHost(arguments, console, setup, attention, this::keys);
+      Debugger commands = new Debugger(host, setup.map(), setup.limit());
+      debugger = commands;
+      if (opened != null && typed) {
+        host.print(greeting(setup.map()) + commands.location());
+      }
+      arguments.values(RunFlags.STOP).forEach(place -> commands.execute("break " + place));
+      scripts.forEach(commands::executeScript);
+      arguments.values(DebugCommand.COMMAND).forEach(commands::execute);
+      if (opened != null) {
+        converse(opened, commands);
+      }
+      commands.close();
+      return !host.hasFailed() && (!commands.hasFailed() || (opened != null && typed));
+    }
+  }
+
+  private void converse(Prompt from, Debugger commands) {
+    while (!commands.isDone()) {
+      console.flush();
+      String line = from.command();
+      if (line == null) {
+        return;
+      } else if (typed) {
+        commands.executeTyped(line);
+      } else {
+        commands.execute(line);
+      }
+    }
+  }
+
+  private Prompt openPrompt() {
+    if (arguments.operands().contains(Console.STANDARD_STREAM)) {
+      throw new WrongCallException(
+          "the program is on standard input, so give the commands with --command or --script");
+    }
+    Prompt editing =
+        typed && Terminal.isStandardOutput()
+            ? EditingPrompt.open(
+                attention, before -> debugger == null ? List.of() : debugger.completions(before))
+            : null;
+    return editing != null
+        ? editing
+        : new PlainPrompt(in, attention, typed ? console::printError : null);
+  }
+
+  private InputStream keys() {
+    if (prompt != null) {
+      return prompt.keys();
+    }
+    return typed ? in : record.fromTheStart();
+  }
+
+  private String greeting(ProgramMap map) {
+    String lack =
+        map.lines().isEmpty()
+            ? "There are no "
+                + (map.names().isEmpty() ? "symbols" : "source lines")
+                + ": assemble with macro9 -g, and link with linkldr --symbols.\n"
+            : "";
+    return setup.name() + " is loaded. 'run' starts it, and 'help' lists the commands.\n" + lack;
+  }
+}

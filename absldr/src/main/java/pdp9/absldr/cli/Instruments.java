@@ -1,0 +1,114 @@
+package pdp9.absldr.cli;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.internal.inspect.CoreDump;
+import pdp9.absldr.internal.inspect.Coverage;
+import pdp9.absldr.internal.inspect.Expectation;
+import pdp9.absldr.internal.inspect.ProgramMap;
+import pdp9.absldr.internal.inspect.TraceRange;
+import pdp9.absldr.internal.inspect.Tracer;
+import pdp9.absldr.internal.source.RequestException;
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.report.Labels;
+import pdp9.absldr.report.Outcome;
+import pdp9.absldr.report.Profile;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+
+/**
+ * The options that watch one run, or look at what it leaves: from the trace to the expectations.
+ */
+final class Instruments {
+  private final Arguments arguments;
+  private final Console console;
+  private final RunSetup setup;
+  private final Machine machine;
+  private final List<Expectation> expectations = new ArrayList<>();
+  private @Nullable Profile profile;
+  private @Nullable Coverage coverage;
+
+  /** Checks those options, and attaches what they ask for to a machine that has not started. */
+  Instruments(
+      Arguments arguments, Console console, RunSetup setup, Machine machine, RunStreams streams) {
+    this.arguments = arguments;
+    this.console = console;
+    this.setup = setup;
+    this.machine = machine;
+    for (String text : arguments.values(RunFlags.EXPECT)) {
+      expectations.add(expectation(text));
+    }
+    if (arguments.has(RunFlags.TRACE) || arguments.has(RunFlags.TRACE_ONLY)) {
+      machine.addObserver(new Tracer(machine.processor(), setup.map(), traceRange(), streams));
+    }
+    if (arguments.has(RunFlags.PROFILE)) {
+      profile = new Profile(new Labels(setup.map().names().asSymbols()), machine.processor().cpu());
+      machine.addObserver(profile);
+    }
+    String tracefile = arguments.value(RunFlags.COVERAGE);
+    if (tracefile != null) {
+      console.checkOutput(tracefile);
+      coverage = new Coverage(machine.processor(), mapWithLines());
+      machine.addObserver(coverage);
+    }
+  }
+
+  private Expectation expectation(String text) {
+    try {
+      return Expectation.parse(text, setup.map().names(), machine.processor());
+    } catch (RequestException e) {
+      throw RunSetup.wrong(RunFlags.EXPECT, e);
+    }
+  }
+
+  private BitSet traceRange() {
+    try {
+      return TraceRange.of(arguments.values(RunFlags.TRACE_ONLY), setup.map());
+    } catch (RequestException e) {
+      throw RunSetup.wrong(RunFlags.TRACE_ONLY, e);
+    }
+  }
+
+  private ProgramMap mapWithLines() {
+    if (setup.map().lines().isEmpty()) {
+      throw new BadInputException(
+          setup.name() + ": --coverage needs the program's source lines, and there are none",
+          "assemble with macro9 -g, link with linkldr --symbols FILE, and give --symbols FILE here");
+    }
+    return setup.map();
+  }
+
+  /** Prints and writes the reports, and says whether every expectation was met. */
+  boolean report() {
+    if (arguments.has(RunFlags.TIME)) {
+      console.printError(Outcome.time(machine));
+    }
+    if (profile != null) {
+      console.printError(profile.report());
+    }
+    if (arguments.has(RunFlags.DUMP)) {
+      console.printError(CoreDump.of(machine.processor(), setup.map()));
+    }
+    boolean met = true;
+    for (Expectation expectation : expectations) {
+      String difference = expectation.difference(machine.processor());
+      if (difference != null) {
+        console.report(Diagnostic.error(setup.name() + ": " + difference));
+        met = false;
+      }
+    }
+    if (coverage != null) {
+      File symbols = new File(arguments.valueOr(RunFlags.SYMBOLS, arguments.onlyOperand("FILE")));
+      byte[] text = coverage.lcov(symbols.getParentFile()).getBytes(StandardCharsets.UTF_8);
+      console.write(arguments.valueOr(RunFlags.COVERAGE, ""), text);
+      console.commit();
+    }
+    return met;
+  }
+}

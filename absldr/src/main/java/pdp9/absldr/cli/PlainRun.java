@@ -1,0 +1,88 @@
+package pdp9.absldr.cli;
+
+import pdp9.absldr.internal.history.History;
+import pdp9.absldr.internal.inspect.PostMortem;
+import pdp9.absldr.internal.inspect.RunLookout;
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.machine.Stop;
+import pdp9.absldr.report.Outcome;
+import pdp9.absldr.run.Session;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.host.Terminal;
+
+/** One run from start to end, and the report of how it ended. */
+final class PlainRun implements LastWords.Run {
+  private final Console console;
+  private final RunSetup setup;
+  private final LastWords lastWords = new LastWords(this);
+  private final Session session;
+  private final Machine machine;
+  private final Instruments instruments;
+  private final RunLookout lookout;
+  private final History history;
+
+  PlainRun(Arguments arguments, Console console) {
+    this.console = console;
+    this.setup = new RunSetup(arguments, console, false);
+    RunStreams streams = new RunStreams(console);
+    this.session = setup.start(lastWords.watching(console.in()), streams);
+    this.machine = session.machine();
+    this.lookout = new RunLookout(setup.stops(), machine.processor());
+    this.instruments = new Instruments(arguments, console, setup, machine, streams);
+    this.history = new History(machine, History.Bound.RECENT, lookout);
+  }
+
+  /** Says whether the run succeeded. */
+  boolean run() {
+    lastWords.arm();
+    try {
+      Stop stop = session.run(setup.limit(), Machine.NO_STOP);
+      boolean cut = stop.reason() == Stop.Reason.STOPPED || stop.reason() == Stop.Reason.LIMIT;
+      if (cut && lookout.isAtPlace(machine.processor())) {
+        stop = new Stop(Stop.Reason.STOPPED, stop.address(), "stopped", "", "");
+      } else if (stop.reason() == Stop.Reason.STOPPED) {
+        stop = interrupted(stop.address(), "");
+      }
+      return report(stop);
+    } finally {
+      lastWords.disarm();
+    }
+  }
+
+  @Override
+  public void askToStop() {
+    lookout.cancel();
+  }
+
+  @Override
+  public void reportWhileWaiting() {
+    int address = new PostMortem(setup.map(), machine.processor(), history).lastAddress();
+    try {
+      report(interrupted(address, "the program was waiting for a key"));
+    } catch (BadInputException e) {
+      console.report(e.diagnostic());
+    }
+  }
+
+  private static Stop interrupted(int address, String detail) {
+    return new Stop(Stop.Reason.LIMIT, address, "interrupted", detail, "");
+  }
+
+  private boolean report(Stop stop) {
+    if (console.errorIsTerminal()
+        && (machine.teletype().isLineStarted() || lookout.isCancelled())) {
+      console.printError("\n");
+    }
+    if (!stop.reason().isSuccess()) {
+      PostMortem postMortem = new PostMortem(setup.map(), machine.processor(), history);
+      console.report(Outcome.failure(setup.name(), stop, machine, setup.labelsFor(stop.address())));
+      console.printError(Terminal.harmless(postMortem.report(stop.address())));
+    } else if (stop.reason() != Stop.Reason.EXITED) {
+      console.printError(Outcome.success(stop, machine, setup.labelsFor(stop.address())));
+    }
+    boolean stored = setup.finish(session, stop);
+    return instruments.report() && stored;
+  }
+}

@@ -1,0 +1,69 @@
+package pdp9.absldr.cli;
+
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.Program;
+import pdp9.common.cli.Arguments;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.debuginfo.DebugFile;
+import pdp9.common.internal.debuginfo.ProgramSymbols;
+
+/** Finds a program's symbols: in the file that {@code --symbols} names, or else beside it. */
+final class SymbolSource {
+  private final Console console;
+  private final Program program;
+  private final String beside;
+  private final @Nullable ProgramSymbols given;
+
+  SymbolSource(Arguments arguments, Console console, Program program) {
+    this.console = console;
+    this.program = program;
+    this.beside = DebugFile.beside(arguments.onlyOperand("FILE"), ProgramSymbols.EXTENSION);
+    String name = arguments.value(RunFlags.SYMBOLS);
+    this.given = name == null ? null : read(name);
+    if (name != null && given != null && given.contradicts(program.core())) {
+      console.report(mismatch(name, "so its names and lines may be wrong"));
+    }
+  }
+
+  /** Those that the user named; none if none were. */
+  ProgramSymbols given() {
+    return given == null ? ProgramSymbols.of(List.of()) : given;
+  }
+
+  /**
+   * Those that the user named, or else those beside the program.
+   *
+   * @param onTrust whether to take a file with no debug information, which cannot be checked
+   */
+  ProgramSymbols find(boolean onTrust) {
+    if (given != null || !new File(beside).isFile()) {
+      return given();
+    }
+    try {
+      ProgramSymbols found = read(beside);
+      if (found.contradicts(program.core())) {
+        console.report(mismatch(beside, "and is left out"));
+      } else if (onTrust || found.fingerprint().isPresent()) {
+        return found;
+      }
+    } catch (BadInputException e) {
+      console.report(
+          Diagnostic.warning(e.diagnostic().message()).withNote(beside + " is left out"));
+    }
+    return given();
+  }
+
+  private ProgramSymbols read(String name) {
+    return ProgramSymbols.read(name, console.read(name).text("linkldr's symbols"));
+  }
+
+  private Diagnostic mismatch(String name, String consequence) {
+    return Diagnostic.warning(
+            name + " was not made with this " + program.name() + ", " + consequence)
+        .withNote("build both again");
+  }
+}

@@ -1,0 +1,143 @@
+package pdp9.absldr.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pdp9.absldr.machine.Controller;
+import pdp9.absldr.machine.Machine;
+import pdp9.absldr.machine.Processor;
+import pdp9.common.word.Word;
+
+/**
+ * Records a run, at no cost to the processor's loop: it is called only between two bursts of that.
+ * Whatever differs then from the end of the last burst was done from outside, and is logged.
+ */
+public final class History implements Controller {
+  /**
+   * How much is kept.
+   *
+   * @param interval the instructions between two copies of the processor
+   * @param copies the most copies
+   * @param logBytes the most that the logs may take together
+   */
+  public record Bound(int interval, int copies, int logBytes) {
+    /** Enough to say what led up to the end of a run. */
+    public static final Bound RECENT = new Bound(1_000_000, 2, 1 << 20);
+
+    public static final Bound DEBUGGER = new Bound(1_000_000, 257, 64 << 20);
+  }
+
+  /** A stretch ends early when its log has this many {@code long}s. */
+  private static final int LONGEST_LOG = 1 << 15;
+
+  private final Processor processor;
+  private final Bound bound;
+  private final Lookout lookout;
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final long[] logged = new long[Processor.STATE_LONGS];
+  private final long[] present = new long[Processor.STATE_LONGS];
+  private Stretch newest;
+  private long loggedAt;
+  private long logBytes;
+
+  /** Starts recording a machine, whose runs {@code lookout} may stop. */
+  public History(Machine machine, Bound bound, Lookout lookout) {
+    this.processor = machine.processor();
+    this.bound = bound;
+    this.lookout = lookout;
+    this.newest = new Stretch(processor.copy());
+    stretches.add(newest);
+    afterBurst();
+    machine.setController(this);
+  }
+
+  @Override
+  public int beforeBurst() {
+    settle();
+    if (loggedAt - newest.startTime() >= bound.interval() || newest.length() >= LONGEST_LOG) {
+      startStretch();
+    }
+    return lookout.allowance(processor);
+  }
+
+  @Override
+  public void afterBurst() {
+    processor.saveState(logged, 0);
+    loggedAt = processor.instructions();
+  }
+
+  @Override
+  public void written(int address, int word) {
+    newest.addStore(address & Word.ADDRESS_MASK, word & Word.MASK);
+  }
+
+  /** The earliest time, in instructions, that can be replayed. */
+  public long earliest() {
+    return stretches.get(0).startTime();
+  }
+
+  /** A replay that stands at {@code time}, or as near it as history reaches. */
+  public Replay replayAt(long time) {
+    settle();
+    Replay replay = new Replay(stretchBefore(time));
+    replay.runTo(Math.min(time, processor.instructions()));
+    return replay;
+  }
+
+  /** Logs what has been done to the processor since it last ran. */
+  void settle() {
+    processor.saveState(present, 0);
+    if (newest.hasOpenEntry() || !Arrays.equals(present, logged)) {
+      newest.closeEntry(loggedAt, present);
+      afterBurst();
+    }
+  }
+
+  /** The last stretch that starts before {@code time}, or else the first. */
+  Stretch stretchBefore(long time) {
+    int index = stretches.size() - 1;
+    while (index > 0 && stretches.get(index).startTime() >= time) {
+      index--;
+    }
+    return stretches.get(index);
+  }
+
+  /** Makes the moment at which {@code replay} stands the present, and forgets what came after. */
+  void rewindTo(Replay replay) {
+    Stretch last = replay.stretch();
+    stretches.subList(stretches.indexOf(last) + 1, stretches.size()).clear();
+    last.cutAt(replay.position());
+    newest = last;
+    logBytes = 0;
+    for (Stretch stretch : stretches.subList(0, stretches.size() - 1)) {
+      logBytes += bytesOf(stretch);
+    }
+    processor.copyFrom(replay.processor());
+    afterBurst();
+  }
+
+  private void startStretch() {
+    newest.trim();
+    logBytes += bytesOf(newest);
+    Processor spare = null;
+    while (stretches.size() > 1
+        && (stretches.size() >= bound.copies() || logBytes > bound.logBytes())) {
+      Stretch oldest = stretches.remove(0);
+      logBytes -= bytesOf(oldest);
+      spare = oldest.start;
+    }
+    if (spare == null) {
+      spare = processor.copy();
+    } else {
+      spare.copyFrom(processor);
+    }
+    Stretch stretch = new Stretch(spare);
+    newest.next = stretch;
+    newest = stretch;
+    stretches.add(stretch);
+  }
+
+  private static long bytesOf(Stretch stretch) {
+    return (long) Long.BYTES * stretch.length();
+  }
+}

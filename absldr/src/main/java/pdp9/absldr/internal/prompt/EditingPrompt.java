@@ -1,0 +1,151 @@
+package pdp9.absldr.internal.prompt;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Attributes.ControlChar;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.exec.ExecTerminalProvider;
+import org.jline.terminal.spi.TerminalProvider;
+import org.jspecify.annotations.Nullable;
+
+/** The prompt at a terminal, with line editing, history and completion. */
+public final class EditingPrompt implements Prompt {
+  private static final String OPERATORS = "()[]+*&|=<>!,@";
+  private static final int CONTROL_D = 4;
+  private static final int NO_KEY = 0;
+
+  private final Terminal terminal;
+  private final Attention attention;
+  private final LineReader reader;
+
+  private EditingPrompt(
+      Terminal terminal, Attention attention, Function<String, List<String>> words) {
+    this.terminal = terminal;
+    this.attention = attention;
+    terminal.handle(Terminal.Signal.INT, signal -> attention.ask());
+    DefaultParser parser =
+        new DefaultParser() {
+          @Override
+          public boolean isDelimiterChar(CharSequence line, int at) {
+            return super.isDelimiterChar(line, at) || OPERATORS.indexOf(line.charAt(at)) >= 0;
+          }
+        };
+    Completer completer =
+        (editor, line, candidates) -> {
+          String before = line.line().substring(0, line.cursor() - line.wordCursor());
+          boolean qualified = line.word().contains(":");
+          for (String word : words.apply(before)) {
+            if (qualified || word.endsWith(":") || !word.contains(":")) {
+              candidates.add(
+                  new Candidate(word, word, null, null, null, null, !word.endsWith(":")));
+            }
+          }
+        };
+    this.reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(parser.quoteChars(new char[0]).escapeChars(new char[0]))
+            .completer(completer)
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.BRACKETED_PASTE, false)
+            .variable(LineReader.ERRORS, 0)
+            .build();
+  }
+
+  /**
+   * Takes over the terminal; null if that cannot be done, as where there is no {@code stty}.
+   *
+   * @param words gives the words that could follow the start of a line
+   */
+  public static @Nullable Prompt open(Attention attention, Function<String, List<String>> words) {
+    String type = System.getenv("TERM");
+    try {
+      // JLine's own choice of a provider would try native libraries first.
+      Terminal terminal =
+          new ExecTerminalProvider()
+              .posixSysTerminal(
+                  "absldr",
+                  type == null || type.isEmpty() ? Terminal.TYPE_DUMB : type,
+                  false,
+                  StandardCharsets.UTF_8,
+                  false,
+                  Terminal.SignalHandler.SIG_DFL,
+                  false,
+                  TerminalProvider.Stream.Output);
+      return new EditingPrompt(terminal, attention, words);
+    } catch (IOException | IOError e) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable String command() {
+    while (true) {
+      try {
+        return reader.readLine(TEXT);
+      } catch (UserInterruptException e) {
+        attention.clear();
+      } catch (EndOfFileException | IOError | UncheckedIOException e) {
+        return null;
+      }
+    }
+  }
+
+  /** It reads only what has arrived, since a read that waited would take the next command. */
+  @Override
+  public InputStream keys() {
+    return new FileInputStream(FileDescriptor.in) {
+      @Override
+      public int read(byte[] bytes, int from, int wanted) throws IOException {
+        if (available() == 0) {
+          awaitLine(this);
+        }
+        return super.read(bytes, from, wanted);
+      }
+    };
+  }
+
+  /** Meanwhile control-D is a key like any other, which the Monitor takes for the end of a file. */
+  private void awaitLine(InputStream in) throws IOException {
+    Attributes usual = terminal.getAttributes();
+    Attributes waiting = new Attributes(usual);
+    waiting.setControlChar(ControlChar.VEOF, NO_KEY);
+    waiting.setControlChar(ControlChar.VEOL, CONTROL_D);
+    terminal.setAttributes(waiting);
+    try {
+      while (in.available() == 0) {
+        attention.check();
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Attention.POLL_MILLIS));
+      }
+    } finally {
+      terminal.setAttributes(usual);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      terminal.close();
+    } catch (IOException | IOError gone) {
+      // A terminal that has hung up has no settings to restore.
+    }
+  }
+}

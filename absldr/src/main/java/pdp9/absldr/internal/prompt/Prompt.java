@@ -1,0 +1,18 @@
+package pdp9.absldr.internal.prompt;
+
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Where commands come from one by one, with the program's keys between them. */
+public interface Prompt extends AutoCloseable {
+  String TEXT = "(pdp9) ";
+
+  /** The next command; null at the end of the input. */
+  @Nullable String command();
+
+  /** What is typed while the program runs. Control-C ends a wait, as {@link Attention} says. */
+  InputStream keys();
+
+  @Override
+  void close();
+}
