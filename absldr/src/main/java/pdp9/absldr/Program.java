@@ -3,6 +3,7 @@ package pdp9.absldr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Processor;
 import pdp9.common.diagnostic.BadInputException;
@@ -15,6 +16,7 @@ import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.BareWords;
 import pdp9.common.tape.ReadInTape;
+import pdp9.common.volume.SystemFile;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
@@ -54,6 +56,10 @@ public final class Program {
    * @param faults receives the damage; the result is worthless if there are errors
    */
   public static Program read(InputFile file, OptionalInt readInAddress, Faults faults) {
+    SystemFile system = file.systemFile();
+    if (system != null) {
+      return new Program(file, system.program(Word.MEMORY_SIZE), Integer.MAX_VALUE, true);
+    }
     if (file.kind().isAbsolute()) {
       List<AbsoluteTape> sections = AbsoluteTape.sections(file.name(), file.bytes(), faults);
       AbsoluteTape tape = AbsoluteTape.join(file.name(), sections, faults);
@@ -130,6 +136,11 @@ public final class Program {
   /** The file's name, for messages. */
   public String name() {
     return file.name();
+  }
+
+  /** The system program that this is, if it is one and nothing is loaded with it. */
+  public @Nullable SystemFile systemFile() {
+    return inOnePiece ? file.systemFile() : null;
   }
 
   /** The blocks in the order in which they load, and the start address. */

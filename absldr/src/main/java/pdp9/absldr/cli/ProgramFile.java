@@ -13,6 +13,7 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
+import pdp9.common.internal.host.HostPath;
 
 /** The FILE operands that all the subcommands take. */
 final class ProgramFile {
@@ -59,8 +60,16 @@ final class ProgramFile {
     return names.size() > 1 ? names : List.of(arguments.onlyOperand("FILE"));
   }
 
+  private static boolean isNamedAsSystemFile(InputFile file) {
+    return HostPath.extension(file.fileName()).equals("sys");
+  }
+
   private static Program read(InputFile file, OptionalInt at, Console console) {
-    if (Program.needsAddress(file) && at.isEmpty()) {
+    if (Program.needsAddress(file) && at.isEmpty() && isNamedAsSystemFile(file)) {
+      throw new BadInputException(
+          file.name() + ": no system's table gives an address for this file",
+          "name a system program on its own tape or disk, as in adss15_32k.dtp:F4.SYS");
+    } else if (Program.needsAddress(file) && at.isEmpty()) {
       throw new WrongCallException(
           file.name()
               + " is "

@@ -25,7 +25,16 @@ final class RunFlags {
           "",
           "assign",
           "SLOT=PATH",
-          "bind a .DAT slot to a file, a folder, a DECtape image, or - for the terminal");
+          "bind a .DAT slot to a file, a folder, a DECtape image, DISK:UIC/, or - for the terminal");
+  static final String ALT_MODE = "<ALT>";
+  static final Flag TYPE =
+      Flag.withValues(
+          "",
+          "type",
+          "LINE",
+          "type LINE, in place of standard input; " + ALT_MODE + " at its end is ALT MODE");
+  static final Flag KEEP =
+      Flag.of("", "keep-output", "keep what F4 or MACRO wrote, though the source has errors");
   static final Flag BARE =
       Flag.of("", "bare", "serve no Monitor calls: CAL is only an instruction");
   static final Flag BOOT =
@@ -67,6 +76,8 @@ final class RunFlags {
           READER,
           PUNCH,
           ASSIGN,
+          TYPE,
+          KEEP,
           BARE,
           BOOT,
           EXTEND,

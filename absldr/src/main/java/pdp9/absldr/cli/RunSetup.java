@@ -61,6 +61,12 @@ final class RunSetup {
     }
     HostVolumes host = hostVolumes();
     assignments.applyTo(options, host);
+    if (program.systemFile() != null) {
+      options.folder(host.open(".")).keepFailedOutput(arguments.has(RunFlags.KEEP));
+    }
+    for (String line : arguments.values(RunFlags.TYPE)) {
+      options.type(line.replace(RunFlags.ALT_MODE, "\033"));
+    }
     for (String file : host.openedFiles()) {
       console.protect(file);
     }

@@ -2,25 +2,35 @@ package pdp9.absldr.host;
 
 import java.io.File;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
+import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.input.ZipPath;
 import pdp9.common.internal.job.KeptMessages;
 import pdp9.common.internal.job.OutputWriter;
 import pdp9.common.internal.job.ReplacementGuard;
+import pdp9.common.tape.IopsRecord;
 
 /** One file of the host on a slot: text as text, and the other modes as paper tape. */
 final class HostFile implements Volume {
+  /** The line buffer of the reader's and the punch's handlers. */
+  private static final int PAPER_TAPE_BUFFER = 064;
+
   private final File file;
   private final ProtectedFiles inputs;
   private final KeptMessages warnings = new KeptMessages();
+
+  /** The content of a pipe, which can be read only once, though a compiler has two passes. */
+  private @Nullable InputFile piped;
 
   HostFile(File file, ProtectedFiles inputs) {
     this.file = file;
@@ -37,9 +47,39 @@ final class HostFile implements Volume {
     return file.exists() || ZipPath.parse(name()) != null ? 1 : 0;
   }
 
+  /** A paper tape's, unless the file is text by its name or holds longer lines. */
+  @Override
+  public int bufferSize(boolean forOutput) {
+    String extension = HostPath.extension(name());
+    boolean wide =
+        extension.equals("txt") || extension.equals("lst") || (!forOutput && holdsLongLines());
+    return wide ? Volume.super.bufferSize(forOutput) : PAPER_TAPE_BUFFER;
+  }
+
+  private boolean holdsLongLines() {
+    try {
+      if (HostPath.isStoredFile(file)) {
+        for (IopsRecord line : HostForm.read(content(), null, Faults.collecting()).records()) {
+          if (line.words().length > PAPER_TAPE_BUFFER) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (BadInputException toldAtTheFirstRead) {
+      return false;
+    }
+  }
+
+  private InputFile content() {
+    InputFile content = piped == null ? InputFile.read(name()) : piped;
+    piped = file.isFile() ? null : content;
+    return content;
+  }
+
   @Override
   public TapeFile read(FileName any, DataMode mode) {
-    InputFile content = InputFile.read(name());
+    InputFile content = content();
     if (content.kind() == FileKind.EMPTY && mode == DataMode.IOPS_BINARY) {
       return TapeFile.ofRecords(List.of());
     }

@@ -26,7 +26,7 @@ import pdp9.common.output.SystemError;
  */
 final class HostFolder implements Volume.Directory {
   /** Stops a runaway program from filling the host's disk with names. */
-  private static final int MOST_NEW_FILES = 1000;
+  static final int MOST_NEW_FILES = 1000;
 
   private final File folder;
   private final ProtectedFiles inputs;
@@ -46,6 +46,13 @@ final class HostFolder implements Volume.Directory {
   @Override
   public String name() {
     return folder.getPath();
+  }
+
+  @Override
+  public String path(FileName name) {
+    File file = existing(name);
+    String found = file == null ? name.hostName() : file.getName();
+    return name().equals(".") ? found : new File(folder, found).getPath();
   }
 
   @Override

@@ -1,191 +1,68 @@
 package pdp9.absldr.host;
 
-import java.util.BitSet;
-import java.util.List;
+import java.util.Objects;
 import pdp9.absldr.monitor.Volume;
-import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.FileName;
-import pdp9.common.dectape.TapeFile;
-import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.diagnostic.Faults;
-import pdp9.common.file.TapeUpdate;
-import pdp9.common.internal.job.KeptMessages;
+import pdp9.common.file.VolumeUpdate;
 
-/**
- * A DECtape image on a slot. Each change is made to the image as it then is, under its lock, so
- * that a file which another command adds during the run is not lost.
- */
-final class HostTape implements Volume.Tape {
-  private final String path;
-  private final KeptMessages warnings = new KeptMessages();
-  private Dectape tape;
-
-  /** The blocks that {@code .TRAN} has written here but not yet in the image. */
-  private final BitSet unsaved = new BitSet();
-
-  HostTape(String path, Dectape tape) {
-    this.path = path;
-    this.tape = tape;
+/** A DECtape image on a slot: its directory, and its blocks. */
+final class HostTape extends ImageDirectory implements Volume.Tape {
+  HostTape(HostImage image) {
+    super(image, "");
   }
 
-  @Override
-  public String name() {
-    return path;
-  }
-
-  @Override
-  public int find(FileName file) {
-    tape.requireDirectory();
-    Entry entry = tape.find(file);
-    // A file may start in block 0, and must not then seem absent.
-    return entry == null ? 0 : Math.max(1, entry.firstBlock());
-  }
-
-  @Override
-  public TapeFile read(FileName file, DataMode mode) {
-    // DEC's handler gives a program the lines in whatever mode they were written.
-    DataMode form = mode == DataMode.DUMP ? mode : DataMode.IOPS_BINARY;
-    return tape.read(entry(tape, file), form, Faults.strict());
-  }
-
-  @Override
-  public boolean hasFreeEntry() {
-    return tape.files().size() < tape.capacity();
-  }
-
-  @Override
-  public boolean write(FileName file, TapeFile content) {
-    try (TapeUpdate update = TapeUpdate.open(path)) {
-      Dectape current = withUnsavedBlocks(update);
-      current.requireDirectory();
-      try {
-        current.replace(file, content);
-      } catch (BadInputException noRoom) {
-        return false;
-      }
-      commit(update);
-      return true;
-    }
-  }
-
-  @Override
-  public void delete(FileName file) {
-    try (TapeUpdate update = TapeUpdate.open(path)) {
-      Dectape current = withUnsavedBlocks(update);
-      current.delete(entry(current, file));
-      commit(update);
-    }
-  }
-
+  /** ADSS does not look whether the new name is taken. */
   @Override
   public void rename(FileName from, FileName to) {
-    try (TapeUpdate update = TapeUpdate.open(path)) {
-      Dectape current = withUnsavedBlocks(update);
-      current.rename(entry(current, from), to);
-      commit(update);
+    if (find(to) == 0) {
+      super.rename(from, to);
+      return;
     }
+    try (VolumeUpdate update = image.open()) {
+      changeable(update, from);
+      Dectape tape = Dectape.of(name(), update.volume().toBytes());
+      tape.renameEvenIfTaken(Objects.requireNonNull(tape.find(from)), to);
+      image.commit(update, pdp9.common.volume.Volume.of(tape));
+    }
+    image.warnings.report(Diagnostic.warning(name() + ": .RENAM has left two files named " + to));
   }
 
   @Override
   public void clear() {
-    try (TapeUpdate update = TapeUpdate.open(path)) {
-      withUnsavedBlocks(update).clear();
-      commit(update);
+    try (VolumeUpdate update = image.open()) {
+      update.volume().clear();
+      image.commit(update);
     }
   }
 
   @Override
   public int blocks() {
-    return tape.blocks();
+    return image.volume().blocks();
   }
 
   @Override
   public int[] readBlock(int block, boolean backward) {
-    return tape.readBlock(block, backward);
+    return image.volume().readBlock(block, backward);
   }
 
   @Override
   public void writeBlock(int block, boolean backward, int[] words) {
-    tape.writeBlock(block, backward, words);
-    unsaved.set(block);
+    image.writeBlock(block, backward, words);
   }
 
   @Override
   public void flush() {
-    if (!unsaved.isEmpty()) {
-      try (TapeUpdate update = TapeUpdate.open(path)) {
-        withUnsavedBlocks(update);
-        commit(update);
+    if (image.hasUnsavedBlocks()) {
+      try (VolumeUpdate update = image.open()) {
+        image.commit(update);
       }
     }
   }
 
   @Override
-  public List<Diagnostic> takeWarnings() {
-    return warnings.take();
-  }
-
-  /** One file of this tape as a volume by itself. */
-  Volume member(FileName name) {
-    return new Volume() {
-      @Override
-      public String name() {
-        return tape.path(name);
-      }
-
-      @Override
-      public int find(FileName any) {
-        return HostTape.this.find(name);
-      }
-
-      @Override
-      public TapeFile read(FileName any, DataMode mode) {
-        return HostTape.this.read(name, mode);
-      }
-
-      @Override
-      public boolean write(FileName any, TapeFile content) {
-        return HostTape.this.write(name, content);
-      }
-
-      @Override
-      public List<Diagnostic> takeWarnings() {
-        return warnings.take();
-      }
-
-      @Override
-      public boolean keepsImageRecords() {
-        return true;
-      }
-    };
-  }
-
-  private Dectape withUnsavedBlocks(TapeUpdate update) {
-    Dectape current = update.tape();
-    for (int block = unsaved.nextSetBit(0); block >= 0; block = unsaved.nextSetBit(block + 1)) {
-      if (block >= current.blocks()) {
-        throw new BadInputException(path + ": the image has become shorter during the run");
-      }
-      current.writeBlock(block, false, tape.readBlock(block, false));
-    }
-    return current;
-  }
-
-  private void commit(TapeUpdate update) {
-    warnings.report(update.warnings());
-    update.commit();
-    tape = update.tape();
-    unsaved.clear();
-  }
-
-  private static Entry entry(Dectape tape, FileName file) {
-    Entry entry = tape.find(file);
-    if (entry == null) {
-      throw new BadInputException(tape.path(file) + ": the file is no longer on the tape");
-    }
-    return entry;
+  public boolean keepsImageRecords() {
+    return true;
   }
 }

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.monitor.Volume;
-import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
+import pdp9.common.volume.PathPattern;
 
 /**
  * Opens the host's files, folders and images as the volumes of one run. Paths that lead to one
@@ -22,7 +22,8 @@ import pdp9.common.output.SafeOutput;
  */
 public final class HostVolumes {
   private final ProtectedFiles inputs = new ProtectedFiles();
-  private final Map<File, HostTape> tapes = new HashMap<>();
+  private final Map<File, HostImage> images = new HashMap<>();
+  private final Map<String, ImageDirectory> directories = new HashMap<>();
   private final Map<File, HostFolder> folders = new HashMap<>();
   private final List<String> files = new ArrayList<>();
 
@@ -32,8 +33,9 @@ public final class HostVolumes {
   }
 
   /**
-   * The volume at a path: a folder, an image, {@code IMAGE:NAME.EXT}, or any other single file. A
-   * folder or a single file need not exist yet; the name of a new folder ends in a slash.
+   * The volume at a path: a folder, a DECtape, {@code DISK:UIC/}, one file on either, or any other
+   * single file. A folder or a single file need not exist yet; the name of a new folder ends in a
+   * slash.
    *
    * @throws BadInputException if the path names an image that cannot be read
    */
@@ -45,17 +47,37 @@ public final class HostVolumes {
     TapePath onTape = TapePath.parse(path);
     String image = onTape == null ? path : onTape.image();
     files.add(image);
-    HostTape tape = tape(image, onTape != null);
-    if (tape == null) {
+    HostImage opened = image(image, onTape != null);
+    if (opened == null) {
       return new HostFile(file, inputs);
     }
+    PathPattern place = opened.volume().pattern(onTape == null ? "" : onTape.name());
+    if (place.name().isEmpty()) {
+      return directory(opened, place.directory());
+    }
     try {
-      return onTape == null || onTape.name().isEmpty()
-          ? tape
-          : tape.member(FileName.parse(onTape.name()));
+      FileName name = FileName.parse(place.name());
+      String user = place.directory();
+      String pattern = onTape == null ? "" : onTape.name();
+      if (user.isEmpty() && !opened.volume().matching(pattern).isEmpty()) {
+        user = opened.volume().only(pattern).path().directory();
+      }
+      return directory(opened, user).member(name);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(path + ": " + e.getMessage());
     }
+  }
+
+  private ImageDirectory directory(HostImage image, String named) {
+    boolean disk = image.volume().medium().hasUserDirectories();
+    String user = disk ? image.volume().directoryFor(named) : "";
+    String key = image.volume().name() + ":" + user;
+    ImageDirectory directory = directories.get(key);
+    if (directory == null) {
+      directory = disk ? new ImageDirectory(image, user) : new HostTape(image);
+      directories.put(key, directory);
+    }
+    return directory;
   }
 
   /** The single files and images opened so far, which no other output of the run should replace. */
@@ -73,8 +95,8 @@ public final class HostVolumes {
     return folder;
   }
 
-  /** The tape in a file; null if the file is not one and need not be. */
-  private @Nullable HostTape tape(String path, boolean required) {
+  /** The image in a file; null if the file is not one and need not be. */
+  private @Nullable HostImage image(String path, boolean required) {
     File file = SafeOutput.resolved(new File(path));
     String lower = path.toLowerCase(Locale.ROOT);
     boolean namedAsTape = lower.endsWith(".dtp") || lower.endsWith(".dta");
@@ -83,19 +105,29 @@ public final class HostVolumes {
       throw new BadInputException(
           path + ": no such DECtape image", "pip9 new " + path + " makes one");
     }
-    if (!tapes.containsKey(file) && (required || member || isCandidate(file))) {
+    if (!images.containsKey(file) && (required || member || isCandidate(file))) {
       InputFile image = InputFile.read(path);
       // Only its name can tell the empty file that SIMH makes for a new tape.
-      boolean blank = namedAsTape && image.bytes().length == 0;
-      if (required || blank || Dectape.isImage(image.bytes())) {
-        tapes.put(file, new HostTape(path, image.dectape()));
+      boolean blank = namedAsTape && !image.isVolume() && image.bytes().length == 0;
+      if (required || blank || image.isVolume()) {
+        images.put(file, new HostImage(path, image.volume()));
       }
     }
-    return tapes.get(file);
+    return images.get(file);
   }
 
   /** A device or a pipe can be read only once, and a huge file can still be written over. */
   private static boolean isCandidate(File file) {
-    return file.isFile() && file.canRead() && file.length() <= InputFile.MAX_BYTES;
+    return file.isFile()
+        && file.canRead()
+        && (file.length() <= InputFile.MAX_BYTES || isDisk(file));
+  }
+
+  private static boolean isDisk(File file) {
+    try {
+      return InputFile.read(file.getPath()).isVolume();
+    } catch (BadInputException tooLarge) {
+      return false;
+    }
   }
 }

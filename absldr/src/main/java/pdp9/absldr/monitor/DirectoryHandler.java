@@ -73,7 +73,13 @@ final class DirectoryHandler extends StorageHandler {
     }
     FileName name = call.fileName(0);
     switch (call.function) {
-      case SEEK -> input = seek(call, name, volume.name() + " has no file " + name);
+      case SEEK -> {
+        if (forOutput) {
+          throw call.fault(
+              IopsError.DATA_MODE, "the slot is set up for output", "that needs .INIT a,0,r");
+        }
+        input = seek(call, name, volume.name() + " has no file " + name);
+      }
       case ENTER -> enter(call, name);
       case FSTAT -> {
         call.answer(volume.find(name));
@@ -107,7 +113,7 @@ final class DirectoryHandler extends StorageHandler {
       directory.delete(name);
     } else if (present && !call.fileName(3).equals(name)) {
       FileName to = call.fileName(3);
-      if (volume.find(to) != 0) {
+      if (volume.find(to) != 0 && !(volume instanceof Volume.Tape)) {
         throw call.fault(
             IopsError.HANDLER_FUNCTION,
             volume.name() + " has a file " + to + " already",

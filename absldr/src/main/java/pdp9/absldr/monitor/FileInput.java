@@ -8,30 +8,49 @@ import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.tape.IopsRecord;
 
-/** A file that is being read. What a host file means is settled by the mode of the first read. */
+/**
+ * A file that is being read. What a host file means is settled by the mode of the first read.
+ *
+ * <p>A sound file of lines is read as lines. Any other is read as DEC's handlers read every file:
+ * as a run of words, in which a line is whatever the next header covers. So a program gets a line
+ * with a bad checksum, marked as bad, and can read lines and dumps from one file.
+ */
 final class FileInput {
   /** In a header's validity bits: the line was longer than the buffer. */
   static final int OVERFLOW = 060;
+
+  /** In a header's validity bits: the line's checksum is wrong. */
+  private static final int BAD_CHECKSUM = 040;
 
   /** A program that reads past the end this often has missed the end, and will never stop. */
   private static final int MOST_READS_PAST_END = 100;
 
   private final Volume volume;
   final FileName name;
+  private final List<Diagnostic> warnings;
   private @Nullable DataMode firstMode;
   private List<IopsRecord> records = List.of();
 
   /** The content, when it is read as a run of words. */
   private int @Nullable [] words;
 
+  /** Whether those words are an image mode's from the host, which has no headers for them. */
+  private boolean headless;
+
+  /** Why the file could not be read as lines. */
+  private @Nullable String damage;
+
+  private boolean warned;
   private int position;
   private int readsPastEnd;
 
-  FileInput(Volume volume, FileName name) {
+  FileInput(Volume volume, FileName name, List<Diagnostic> warnings) {
     this.volume = volume;
     this.name = name;
+    this.warnings = warnings;
   }
 
   /** Serves a {@code .READ}, and returns the number of words moved. */
@@ -39,52 +58,137 @@ final class FileInput {
     DataMode mode = call.mode();
     if (firstMode == null) {
       open(call, mode);
-    } else if (mode != firstMode && (words != null || mode == DataMode.DUMP)) {
-      throw call.fault(
-          IopsError.DATA_MODE,
-          "the file is being read in data mode " + firstMode.number() + ", not " + mode.number());
+    } else if (mode != firstMode && headless) {
+      throw otherMode(call, firstMode);
+    } else if (mode == DataMode.DUMP && words == null) {
+      goOnInWords(call, firstMode);
     }
     int[] run = words;
-    boolean ended = position >= (run == null ? records.size() : run.length);
-    if (ended && ++readsPastEnd > MOST_READS_PAST_END) {
-      throw StopSignal.endOfInput(
-          call + " goes on reading after the end of the file",
-          "the end of a file is a line whose header has data mode 5");
+    if (position >= (run == null ? records.size() : run.length)) {
+      countReadPastEnd(call);
     }
-    int[] moved;
-    if (run != null && mode == DataMode.DUMP) {
-      moved = nextWords(run, call.count(3));
-    } else if (ended) {
-      moved = fitted(IopsRecord.endOfFile(), call.lineBufferSize());
-    } else if (run == null) {
-      moved = fitted(records.get(position++), call.lineBufferSize());
-    } else {
-      int room = Math.min((call.lineBufferSize() - 2) & ~1, TapeFile.MAX_RECORD_WORDS - 2);
-      int count = Math.min(room, run.length - position);
-      moved = IopsRecord.of(mode.number(), nextWords(run, count)).words();
-    }
+    int[] moved =
+        run != null && mode == DataMode.DUMP
+            ? nextWords(run, call.count(3))
+            : fitted(nextLine(call), call.lineBufferSize());
     call.store(call.pointer(2), moved);
     return moved.length;
   }
 
   private void open(Call call, DataMode mode) {
+    firstMode = mode;
     TapeFile content;
     try {
       content = volume.read(name, mode);
     } catch (BadInputException e) {
-      throw call.fault(IopsError.UNREADABLE, e.diagnostic().message());
+      damage = e.diagnostic().message();
+      boolean hasHeaders = volume.keepsImageRecords() || !isImage(mode);
+      if (mode == DataMode.DUMP || !hasHeaders || !openAsWords()) {
+        throw call.fault(IopsError.UNREADABLE, e.diagnostic().message());
+      }
+      return;
     }
-    firstMode = mode;
     records = content.records();
-    boolean image = mode == DataMode.IMAGE_BINARY || mode == DataMode.IMAGE_ALPHANUMERIC;
+    headless = isImage(mode) && content.mode() == mode && !volume.keepsImageRecords();
     if (mode == DataMode.DUMP) {
-      // On a DECtape an end-of-file pair follows the words, and a program can read it.
-      int[] data = content.words();
-      words = Arrays.copyOf(data, data.length + 2);
-      System.arraycopy(IopsRecord.endOfFile().words(), 0, words, data.length, 2);
-    } else if (image && content.mode() == mode && !volume.keepsImageRecords()) {
+      words = withEnd(content);
+    } else if (headless) {
       words = content.words();
     }
+  }
+
+  private static boolean isImage(DataMode mode) {
+    return mode == DataMode.IMAGE_BINARY || mode == DataMode.IMAGE_ALPHANUMERIC;
+  }
+
+  private boolean openAsWords() {
+    try {
+      words = withEnd(volume.read(name, DataMode.DUMP));
+      return true;
+    } catch (BadInputException notWordsEither) {
+      return false;
+    }
+  }
+
+  /** On a DECtape an end-of-file pair follows the words, and a program can read it. */
+  private static int[] withEnd(TapeFile dump) {
+    int[] data = dump.words();
+    int[] all = Arrays.copyOf(data, data.length + 2);
+    System.arraycopy(IopsRecord.endOfFile().words(), 0, all, data.length, 2);
+    return all;
+  }
+
+  /** Finds the place among the words that the lines read so far have led to. */
+  private void goOnInWords(Call call, DataMode linesMode) {
+    int lines = position;
+    if (!openAsWords()) {
+      throw otherMode(call, linesMode);
+    }
+    position = 0;
+    for (int line = 0; line < lines; line++) {
+      nextLine(call);
+    }
+  }
+
+  private IopsRecord nextLine(Call call) {
+    int[] run = words;
+    if (position >= (run == null ? records.size() : run.length)) {
+      return IopsRecord.endOfFile();
+    } else if (run == null) {
+      return records.get(position++);
+    } else if (!headless) {
+      return lineAmong(run, call);
+    }
+    int room = Math.min((call.lineBufferSize() - 2) & ~1, TapeFile.MAX_RECORD_WORDS - 2);
+    return IopsRecord.of(call.modifier, nextWords(run, Math.min(room, run.length - position)));
+  }
+
+  private IopsRecord lineAmong(int[] run, Call call) {
+    int end = run.length - 2;
+    int block = volume.wordsPerBlock();
+    while (position < end && run[position] == 0) {
+      position += block - position % block;
+    }
+    if (position >= end || run[position] == IopsRecord.endOfFile().header()) {
+      position = run.length;
+      return IopsRecord.endOfFile();
+    }
+    int length = IopsRecord.lengthOf(run[position]);
+    boolean isLine = IopsRecord.modeOf(run[position]) <= IopsRecord.IMAGE_ALPHANUMERIC;
+    if (length == 0 || !isLine || position + length > end) {
+      throw call.fault(
+          IopsError.UNREADABLE, damage == null ? "the next words of the file are no line" : damage);
+    }
+    IopsRecord line = new IopsRecord(nextWords(run, length));
+    if (!line.checksumIsRight()) {
+      line.words()[0] |= BAD_CHECKSUM;
+      warnOfChecksum();
+    }
+    return line;
+  }
+
+  private void warnOfChecksum() {
+    if (!warned) {
+      warned = true;
+      warnings.add(
+          Diagnostic.warning(
+                  damage == null ? volume.name() + ": a line's checksum is wrong" : damage)
+              .withNote("the program was given the line, marked as bad"));
+    }
+  }
+
+  private void countReadPastEnd(Call call) {
+    if (++readsPastEnd > MOST_READS_PAST_END) {
+      throw StopSignal.endOfInput(
+          call + " goes on reading after the end of the file",
+          "the end of a file is a line whose header has data mode 5");
+    }
+  }
+
+  private static StopSignal otherMode(Call call, DataMode first) {
+    return call.fault(
+        IopsError.DATA_MODE,
+        "the file is being read in data mode " + first.number() + ", not " + call.modifier);
   }
 
   /** Zeros follow the end. */

@@ -6,6 +6,7 @@ import java.util.List;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.FileName;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.file.HostForm;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.word.Octal;
 
@@ -16,8 +17,10 @@ final class FileOutput {
 
   final FileName name;
   private final List<IopsRecord> records = new ArrayList<>();
-  private int[] dump = new int[0];
+  private final List<Dump> dumps = new ArrayList<>();
   private int length;
+
+  private record Dump(int linesBefore, TapeFile content) {}
 
   FileOutput(FileName name) {
     this.name = name;
@@ -26,9 +29,6 @@ final class FileOutput {
   /** Serves a {@code .WRITE}, and returns the number of words moved. */
   int write(Call call) {
     DataMode mode = call.mode();
-    if (length > 0 && (mode == DataMode.DUMP) != records.isEmpty()) {
-      throw call.fault(IopsError.DATA_MODE, "one file cannot hold both lines and a dump");
-    }
     int count = mode == DataMode.DUMP ? dump(call) : line(call, mode);
     length += count;
     if (length > MOST_WORDS) {
@@ -40,10 +40,9 @@ final class FileOutput {
 
   private int dump(Call call) {
     int[] words = call.fetch(call.pointer(2), call.count(3));
-    if (length + words.length > dump.length) {
-      dump = Arrays.copyOf(dump, 2 * (length + words.length));
+    if (words.length > 0) {
+      dumps.add(new Dump(records.size(), TapeFile.ofWords(words)));
     }
-    System.arraycopy(words, 0, dump, length, words.length);
     return words.length;
   }
 
@@ -65,9 +64,53 @@ final class FileOutput {
     return count;
   }
 
-  TapeFile content() {
-    return records.isEmpty() && length > 0
-        ? TapeFile.ofWords(Arrays.copyOf(dump, length))
-        : TapeFile.ofRecords(records);
+  TapeFile content(Volume volume) {
+    if (dumps.isEmpty()) {
+      return TapeFile.ofRecords(records);
+    }
+    boolean punch = !(volume instanceof Volume.Directory) && volume.wordsPerBlock() == 1;
+    return punch && hasOnlyImageLines()
+        ? HostForm.punched(parts())
+        : inWords(volume.wordsPerBlock());
+  }
+
+  private boolean hasOnlyImageLines() {
+    for (IopsRecord line : records) {
+      if (line.mode() == IopsRecord.BINARY || line.mode() == IopsRecord.ASCII) {
+        return false;
+      }
+    }
+    return !records.isEmpty();
+  }
+
+  /** Each line and each dump by itself, in the order of writing. */
+  private List<TapeFile> parts() {
+    List<TapeFile> parts = new ArrayList<>();
+    int next = 0;
+    for (int line = 0; line <= records.size(); line++) {
+      for (; next < dumps.size() && dumps.get(next).linesBefore() == line; next++) {
+        parts.add(dumps.get(next).content());
+      }
+      if (line < records.size()) {
+        parts.add(TapeFile.ofRecords(List.of(records.get(line))));
+      }
+    }
+    return parts;
+  }
+
+  /** Lines among dumps keep their headers, and start a new block where they would cross one. */
+  private TapeFile inWords(int block) {
+    int[] all = new int[2 * length + block];
+    int at = 0;
+    for (TapeFile part : parts()) {
+      boolean line = part.mode() != DataMode.DUMP;
+      int[] words = line ? part.records().get(0).words() : part.words();
+      if (line && at % block > 0 && at % block + words.length > TapeFile.MAX_RECORD_WORDS) {
+        at += block - at % block;
+      }
+      System.arraycopy(words, 0, all, at, words.length);
+      at += words.length;
+    }
+    return TapeFile.ofWords(Arrays.copyOf(all, at));
   }
 }

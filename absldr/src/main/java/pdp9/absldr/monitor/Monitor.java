@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pdp9.absldr.internal.scom.CommunicationTable;
+import pdp9.absldr.internal.scom.CommunicationTable.Layout;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Processor;
 import pdp9.absldr.machine.Stop;
@@ -12,12 +14,12 @@ import pdp9.absldr.machine.Supervisor;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.monitor.MonitorCall;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 
 /** Serves the system macros' calls as the ADVANCED Software System does, from outside core. */
 public final class Monitor implements Supervisor {
-  private static final int INDIRECT = 020000;
   private static final int HANDLER_ENTRY = 021;
 
   private final Machine machine;
@@ -58,8 +60,19 @@ public final class Monitor implements Supervisor {
   public void install(CoreImage program, int start, int reserved) {
     machine.setSupervisor(this);
     if (program.get(HANDLER_ENTRY) == 0) {
-      CommunicationTable.fill(processor, program, start, reserved);
+      new CommunicationTable(processor, processor.cpu().isPdp15() ? Layout.DOS : Layout.ADSS)
+          .describeUserProgram(program, start, reserved, devices());
     }
+  }
+
+  /** What is on each slot that has something: its volume, or one object for the terminal. */
+  public Map<Integer, Object> devices() {
+    Map<Integer, Object> devices = new HashMap<>();
+    for (Map.Entry<Integer, Handler> slot : slots.entrySet()) {
+      Handler handler = slot.getValue();
+      devices.put(slot.getKey(), handler instanceof StorageHandler files ? files.volume : handler);
+    }
+    return devices;
   }
 
   /** Stores or gives up what is open at the end of a run, and returns what there is to report. */
@@ -74,6 +87,7 @@ public final class Monitor implements Supervisor {
       } catch (BadInputException e) {
         reports.add(e.diagnostic());
       }
+      reports.addAll(handler.warnings);
       reports.addAll(handler.volume.takeWarnings());
     }
     return reports;
@@ -93,7 +107,10 @@ public final class Monitor implements Supervisor {
       if (handler == null) {
         throw unassigned(call);
       }
-      if (call.function != MonitorCall.WAIT && call.function != MonitorCall.WAITR) {
+      // A slot's directory is the one that was assigned, whichever .USER asks for.
+      if (call.function != MonitorCall.WAIT
+          && call.function != MonitorCall.WAITR
+          && call.function != MonitorCall.USER) {
         handler.serve(call);
       }
     }
@@ -101,14 +118,16 @@ public final class Monitor implements Supervisor {
   }
 
   private MonitorCall functionOf(int word) {
-    if ((word & INDIRECT) != 0) {
+    if (Opcodes.isIndirect(word)) {
       throw IopsError.INDIRECT_CAL.because(
           Octal.word(word) + " is CAL*, which is no Monitor call",
           "the program may have run into data");
     }
     int code = processor.read(processor.registers().pc());
     MonitorCall function = MonitorCall.of(word, code);
-    if (function != null && function.family() == MonitorCall.Family.DOS) {
+    if (function != null
+        && function.family() == MonitorCall.Family.DOS
+        && function != MonitorCall.USER) {
       throw IopsError.ILLEGAL_FUNCTION.because(
           function.symbol() + " belongs to DOS-15, and is not served");
     } else if (function != null && function.family() == MonitorCall.Family.BACKGROUND_FOREGROUND) {

@@ -1,5 +1,6 @@
 package pdp9.absldr.monitor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Machine;
@@ -10,14 +11,15 @@ import pdp9.common.internal.monitor.MonitorCall;
 
 /** What the handlers of a single file and of a directory share. */
 abstract class StorageHandler implements Handler {
-  /** What {@code .INIT} reports, as DEC's DECtape handler does. */
-  private static final int BUFFER_SIZE = 0377;
-
   /** A DECtape moves 5,000 words a second. */
   private static final int CYCLES_PER_WORD = 200;
 
   private final Machine machine;
   final Volume volume;
+
+  /** What the user should know of the files that were read. */
+  final List<Diagnostic> warnings = new ArrayList<>();
+
   @Nullable FileInput input;
   @Nullable FileOutput output;
 
@@ -30,8 +32,9 @@ abstract class StorageHandler implements Handler {
   public final void serve(Call call) {
     try {
       if (call.function == MonitorCall.INIT) {
-        call.setWord(3, BUFFER_SIZE);
-        init(call, (call.modifier & 1) != 0);
+        boolean forOutput = (call.modifier & 1) != 0;
+        call.setWord(3, volume.bufferSize(forOutput));
+        init(call, forOutput);
       } else {
         perform(call);
       }
@@ -62,11 +65,11 @@ abstract class StorageHandler implements Handler {
     if (volume.find(name) == 0) {
       throw call.fault(IopsError.FILE_NOT_FOUND, absence);
     }
-    return new FileInput(volume, name);
+    return new FileInput(volume, name, warnings);
   }
 
   final void store(Call call, FileOutput file) {
-    if (!volume.write(file.name, file.content())) {
+    if (!volume.write(file.name, file.content(volume))) {
       throw call.fault(IopsError.TAPE_FULL, volume.name() + " has no room for the file");
     }
   }

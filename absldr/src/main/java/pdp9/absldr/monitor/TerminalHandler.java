@@ -29,6 +29,12 @@ final class TerminalHandler implements Handler {
   /** DEC's handler holds a line's feed back, so a new line that follows it leaves no blank one. */
   private boolean feedHeldBack;
 
+  /** Whether the line holds nothing but one of the prompts of DEC's programs. */
+  private boolean prompting;
+
+  /** Whether a prompt has been answered with no echo, so that the paper is still on its line. */
+  private boolean prompted;
+
   TerminalHandler(Machine machine) {
     this.machine = machine;
     this.teletype = machine.teletype();
@@ -57,8 +63,11 @@ final class TerminalHandler implements Handler {
     while (restartAddress != 0 && (mayWait || teletype.hasKey())) {
       int key = nextKey();
       if (key == Teletype.END) {
-        throw StopSignal.endOfInput(
-            "the program is in a loop that only control-P can end, and its input has ended", "");
+        throw new StopSignal(
+            Stop.Reason.ENDLESS_LOOP,
+            "endless loop",
+            "only control-P can end it, and the input has none",
+            "");
       } else if (key == CONTROL_P) {
         machine.processor().jump(restartAddress);
         return true;
@@ -133,6 +142,11 @@ final class TerminalHandler implements Handler {
   }
 
   private void type(int character) {
+    int c = character & RUBOUT;
+    if (c > ' ' && c != RUBOUT) {
+      prompting = (c == '>' || c == '*') && (prompted || !teletype.isLineStarted());
+      prompted = false;
+    }
     teletype.print(character);
     machine.waitFor(Teletype.CYCLES_PER_CHARACTER);
   }
@@ -189,6 +203,12 @@ final class TerminalHandler implements Handler {
   /** The input's last line counts as whole even if it has no line end. */
   private char key(Call call, boolean inLine) {
     int key = nextKey();
+    if (key == Teletype.END && prompting && teletype.isLineStarted()) {
+      teletype.endLine();
+      throw new StopSignal(Stop.Reason.EXITED, "end of input", "", "");
+    }
+    prompted |= prompting;
+    prompting = false;
     if (key == Teletype.END && !inLine) {
       throw StopSignal.endOfInput(
           call + " is waiting for a key, and its input has ended",

@@ -14,6 +14,11 @@ public interface Volume {
   /** What messages call it. */
   String name();
 
+  /** What messages call one of its files. */
+  default String path(FileName file) {
+    return this instanceof Directory ? name() + ":" + file : name();
+  }
+
   /** The file's first block, or where there are no blocks any other number but 0; 0 if absent. */
   int find(FileName file);
 
@@ -28,6 +33,16 @@ public interface Volume {
     return false;
   }
 
+  /** The size of a line buffer, in words, that {@code .INIT} reports: a DECtape's. */
+  default int bufferSize(boolean forOutput) {
+    return 0377;
+  }
+
+  /** The words of a dump that fill a block, which no line may cross; 1 if there are no blocks. */
+  default int wordsPerBlock() {
+    return 1;
+  }
+
   /** What the user should know of what was done here since this was last asked. */
   default List<Diagnostic> takeWarnings() {
     return List.of();
@@ -39,7 +54,7 @@ public interface Volume {
 
     void delete(FileName file);
 
-    /** The first name is there, and the second is not. */
+    /** The first name is there. Only on a {@link Tape} may the second be there too. */
     void rename(FileName from, FileName to);
 
     void clear();

@@ -16,7 +16,7 @@ import pdp9.common.word.Word;
  */
 public final class RunOptions {
   int words = Word.MEMORY_SIZE;
-  Cpu cpu = Cpu.PDP9;
+  @Nullable Cpu cpu;
   int switches;
   boolean ignoresAbsentDevices;
   boolean echo;
@@ -28,6 +28,12 @@ public final class RunOptions {
   byte @Nullable [] reader;
   List<LinkedSymbol> symbols = List.of();
 
+  @Nullable Volume folder;
+  boolean keepsFailedOutput;
+
+  /** All that is typed; null to take the keys from the session's stream. */
+  @Nullable StringBuilder typed;
+
   /** Null is the terminal. */
   final Map<Integer, @Nullable Volume> slots = new LinkedHashMap<>();
 
@@ -37,7 +43,11 @@ public final class RunOptions {
     return this;
   }
 
-  /** The processor, and the mode that it starts in; a PDP-9 unless given. */
+  /**
+   * The processor, and the mode that it starts in; a PDP-9 unless given. A system program gets the
+   * processor that it was written for. It runs in bank mode, and page mode means that its system is
+   * as after {@code PAGE ON}.
+   */
   public RunOptions cpu(Cpu cpu) {
     this.cpu = cpu;
     return this;
@@ -101,6 +111,28 @@ public final class RunOptions {
   /** Binds a .DAT slot, whose number has its sign. */
   public RunOptions assign(int slot, Volume volume) {
     slots.put(slot, volume);
+    return this;
+  }
+
+  /** Where a system program finds and puts files, on the slots that are not assigned. */
+  public RunOptions folder(Volume volume) {
+    this.folder = volume;
+    return this;
+  }
+
+  /** Whether to store what F4 or MACRO wrote for a source with errors. The run fails either way. */
+  public RunOptions keepFailedOutput(boolean keep) {
+    this.keepsFailedOutput = keep;
+    return this;
+  }
+
+  /**
+   * Types a line, which is printed too. Typed lines take the place of the session's keys. One that
+   * ends in the escape character ends with ALT MODE, and any other with a carriage return.
+   */
+  public RunOptions type(String line) {
+    typed = typed == null ? new StringBuilder() : typed;
+    typed.append(line).append(line.endsWith("\033") ? "" : "\r");
     return this;
   }
 

@@ -1,18 +1,23 @@
 package pdp9.absldr.run;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.Program;
+import pdp9.absldr.internal.system.SystemRun;
 import pdp9.absldr.machine.Machine;
 import pdp9.absldr.machine.Stop;
 import pdp9.absldr.machine.Teletype;
 import pdp9.absldr.monitor.Monitor;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.isa.Cpu;
 import pdp9.common.symbols.LinkedSymbol;
+import pdp9.common.volume.SystemFile;
 import pdp9.common.word.Word;
 
 /**
@@ -23,6 +28,7 @@ public final class Session {
   private final Program program;
   private final Machine machine;
   private final Monitor monitor;
+  private @Nullable SystemRun system;
 
   /**
    * Loads the program, and leaves the machine before its first instruction.
@@ -33,18 +39,47 @@ public final class Session {
    */
   public Session(Program program, RunOptions options, InputStream keys, OutputStream paper) {
     this.program = program;
-    this.machine = new Machine(options.words, new Teletype(keys, paper, options.echo), options.cpu);
+    SystemFile file = options.bare || options.boots ? null : program.systemFile();
+    this.machine = new Machine(options.words, teletype(options, keys, paper), cpu(options, file));
     this.monitor = new Monitor(machine);
     machine.processor().setSwitches(options.switches);
     if (options.ignoresAbsentDevices) {
       machine.ignoreAbsentDevices();
     }
-    load(options);
+    if (file == null) {
+      load(options);
+    } else {
+      startSystemProgram(file, options);
+    }
     if (options.extend != null) {
       machine.processor().setExtend(options.extend);
     }
-    if (!options.bare) {
+    if (!options.bare && file == null) {
       installMonitor(options);
+    }
+  }
+
+  private static Teletype teletype(RunOptions options, InputStream keys, OutputStream paper) {
+    if (options.typed == null) {
+      return new Teletype(keys, paper, options.echo);
+    }
+    byte[] typed = options.typed.toString().getBytes(StandardCharsets.UTF_8);
+    return new Teletype(new ByteArrayInputStream(typed), paper, true);
+  }
+
+  private static Cpu cpu(RunOptions options, @Nullable SystemFile file) {
+    if (options.cpu == null) {
+      return file == null ? Cpu.PDP9 : file.cpu();
+    }
+    return file != null && options.cpu.isPageMode() ? Cpu.PDP15_BANK_MODE : options.cpu;
+  }
+
+  private void startSystemProgram(SystemFile file, RunOptions options) {
+    boolean pageMode = options.cpu == Cpu.PDP15_PAGE_MODE;
+    system = new SystemRun(machine, monitor, program.name(), file, pageMode, options.slots);
+    system.start(options.folder, options.keepsFailedOutput);
+    if (options.start.isPresent()) {
+      machine.processor().jump(options.start.getAsInt());
     }
   }
 
@@ -73,7 +108,8 @@ public final class Session {
 
   /** Ends a run that stopped in this way: stores or gives up the files that are still open. */
   public RunResult finish(Stop stop) {
-    return new RunResult(stop, monitor.finish(stop.reason().isSuccess()));
+    boolean success = stop.reason().isSuccess();
+    return new RunResult(stop, system == null ? monitor.finish(success) : system.finish(success));
   }
 
   private void load(RunOptions options) {

@@ -103,7 +103,7 @@ public final class Arguments {
   }
 
   private static String checked(Flag flag, String value) {
-    if (value.isEmpty()) {
+    if (value.isEmpty() && !flag.takesLine()) {
       throw new WrongCallException(shown(flag) + " needs a value");
     }
     for (String choice : flag.choices()) {

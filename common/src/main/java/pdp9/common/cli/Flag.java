@@ -41,4 +41,9 @@ public record Flag(
   public boolean takesValue() {
     return !argument.isEmpty();
   }
+
+  /** A line of text may be empty, as no other value may. */
+  boolean takesLine() {
+    return argument.equals("LINE");
+  }
 }

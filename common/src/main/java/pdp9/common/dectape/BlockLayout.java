@@ -22,7 +22,8 @@ public enum BlockLayout {
     this.dumpWords = dumpWords;
   }
 
-  int dumpWords() {
+  /** The words of a dump that one block holds. */
+  public int dumpWords() {
     return dumpWords;
   }
 

@@ -289,6 +289,12 @@ public final class Dectape {
     if (!to.equals(entry.name())) {
       refuseExisting(to);
     }
+    renameEvenIfTaken(entry, to);
+  }
+
+  /** Renames as ADSS does, which may leave two files of one name. */
+  public void renameEvenIfTaken(Entry entry, FileName to) {
+    refuseSystemProgram(entry);
     directory.enter(new Entry(entry.slot(), to, entry.firstBlock(), false));
   }
 

@@ -52,6 +52,24 @@ public final class HostForm {
     return punch.toBytes();
   }
 
+  /**
+   * The frames that the punch makes of image lines and dumps in turn, which is how MACRO punches an
+   * absolute tape. They are given as a file in image alphanumeric mode.
+   */
+  public static TapeFile punched(List<TapeFile> parts) {
+    FramePunch punch = new FramePunch();
+    for (TapeFile part : parts) {
+      for (int word : part.words()) {
+        if (part.mode() == DataMode.IMAGE_ALPHANUMERIC) {
+          punch.frame(word);
+        } else {
+          punch.word(word);
+        }
+      }
+    }
+    return read(InputFile.of("", punch.toBytes()), DataMode.IMAGE_ALPHANUMERIC, Faults.strict());
+  }
+
   /** The mode that keeps all of a host file; null if it is in no PDP-9 format. */
   public static @Nullable DataMode modeOf(InputFile file) {
     FileKind kind = file.kind();

@@ -20,10 +20,13 @@ import pdp9.common.internal.input.ZipReader;
 import pdp9.common.object.RelocatableReader;
 import pdp9.common.object.Unit;
 import pdp9.common.output.SystemError;
+import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.AsciiTape;
 import pdp9.common.text.HostText;
+import pdp9.common.volume.SystemFile;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
+import pdp9.common.word.Word;
 
 /** A file named on a command line, read whole, and unpacked if it is gzip data or in a zip. */
 public final class InputFile {
@@ -40,6 +43,7 @@ public final class InputFile {
   /** A disk image on the host, whose bytes are read only if they are asked for. */
   private @Nullable ImageSource disk;
 
+  private @Nullable SystemFile systemFile;
   private @Nullable FileKind kind;
 
   private InputFile(
@@ -75,6 +79,13 @@ public final class InputFile {
     }
     Volume volume = image.volume();
     VolumeEntry entry = volume.only(path.name());
+    SystemFile program = SystemFile.of(volume, entry);
+    if (program != null) {
+      InputFile file = new InputFile(name, entry.name().hostName(), image.hostFile, null);
+      file.systemFile = program;
+      file.kind = FileKind.ABSOLUTE;
+      return file;
+    }
     byte[] bytes = HostForm.of(volume.read(entry, faults));
     return new InputFile(name, entry.name().hostName(), image.hostFile, bytes);
   }
@@ -168,9 +179,20 @@ public final class InputFile {
   /** The content, not to be changed. */
   public byte[] bytes() {
     if (bytes == null) {
-      bytes = volume().toBytes();
+      bytes =
+          systemFile == null
+              ? volume().toBytes()
+              : AbsoluteTape.write(systemFile.program(Word.MEMORY_SIZE));
     }
     return bytes;
+  }
+
+  /**
+   * The system program that the file is, if it is one. Its {@link #bytes} are then absolute binary,
+   * at the addresses that it has on a machine of 32K.
+   */
+  public @Nullable SystemFile systemFile() {
+    return systemFile;
   }
 
   public FileKind kind() {

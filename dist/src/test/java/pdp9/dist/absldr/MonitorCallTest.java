@@ -70,10 +70,10 @@ class MonitorCallTest {
         "3 | 13 | 1 | 77770 | -400; 256 words at 77770 run past the end of core",
         ".READ 4,2,LINE,1; leaves no room for the header",
         ".INIT 3,1,0 | .ENTER 3,NAME | .WRITE 3,5,LINE,4; there is no data mode 5",
-        ".INIT 3,1,0 | .ENTER 3,NAME | .WRITE 3,2,LINE,4 | .WRITE 3,4,LINE,4; both lines and a dump",
         ".INIT 3,1,0 | .ENTER 3,NAME | L: .WRITE 3,4,LINE,256 | JMP L; IOPS15",
         ".INIT 3,1,0 | L: .ENTER 3,NAME | .CLOSE 3 | ISZ NAME+2 | JMP L; IOPS14",
-        ".INIT 3,1,0 | .ENTER 3,NAME | .CLOSE 3 | .SEEK 3,NAME | L: .READ 3,2,LINE,4 | JMP L;"
+        ".INIT 3,1,0 | .ENTER 3,NAME | .CLOSE 3 | .INIT 3,0,0 | .SEEK 3,NAME"
+            + "| L: .READ 3,2,LINE,4 | JMP L;"
             + " goes on reading after the end of the file"
       })
   void otherBadCallIsExplained(String calls, String message) {

@@ -123,7 +123,8 @@ public enum MonitorCall {
    * still selects the nearest call below it.
    */
   public static @Nullable MonitorCall of(int cal, int code) {
-    int variant = variantOf(cal);
+    // DEC's editor waits with its data mode still in the CAL; one bit alone means .WAITR.
+    int variant = variantOf(cal) & (code == WAIT.code ? 1 : 017);
     MonitorCall found = null;
     for (MonitorCall call : ALL) {
       if (call.code == code

@@ -1,0 +1,205 @@
+package pdp9.absldr.host;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import pdp9.absldr.monitor.Volume;
+import pdp9.common.dectape.BlockLayout;
+import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.FileName;
+import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.file.VolumeUpdate;
+import pdp9.common.volume.FilePath;
+import pdp9.common.volume.Medium;
+import pdp9.common.volume.VolumeEntry;
+
+/** One directory of an image on a slot: a user's on a disk, or the only one of a DECtape. */
+class ImageDirectory implements Volume.Directory {
+  final HostImage image;
+
+  /** The user identification code; empty on a DECtape. */
+  private final String user;
+
+  ImageDirectory(HostImage image, String user) {
+    this.image = image;
+    this.user = user;
+  }
+
+  @Override
+  public String name() {
+    return user.isEmpty() ? image.volume().name() : image.volume().name() + ":" + user + "/";
+  }
+
+  @Override
+  public String path(FileName file) {
+    return image.volume().path(place(file));
+  }
+
+  @Override
+  public int find(FileName file) {
+    image.volume().requireDirectory();
+    VolumeEntry entry = entry(file);
+    // A file may start in block 0, and must not then seem absent.
+    return entry == null ? 0 : Math.max(1, entry.firstBlock());
+  }
+
+  @Override
+  public TapeFile read(FileName file, DataMode mode) {
+    VolumeEntry entry = entry(file);
+    // DEC's handler gives a program the lines in whatever mode they were written.
+    DataMode form = mode == DataMode.DUMP ? mode : DataMode.IOPS_BINARY;
+    return image
+        .volume()
+        .read(
+            entry == null ? HostImage.entry(image.volume(), place(file)) : entry,
+            form,
+            Faults.strict());
+  }
+
+  /** A DECtape's system programs are in its directory too. */
+  private @Nullable VolumeEntry entry(FileName file) {
+    VolumeEntry found = image.volume().find(place(file));
+    if (found == null && user.isEmpty()) {
+      for (VolumeEntry program : image.volume().systemPrograms()) {
+        found = program.name().equals(file) ? program : found;
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public boolean hasFreeEntry() {
+    OptionalInt capacity = image.volume().capacity();
+    return capacity.isEmpty() || image.volume().files().size() < capacity.getAsInt();
+  }
+
+  @Override
+  public boolean write(FileName file, TapeFile content) {
+    try (VolumeUpdate update = image.open()) {
+      update.volume().requireDirectory();
+      try {
+        update.volume().replace(place(file), content);
+      } catch (BadInputException refused) {
+        if (update.volume().directoryFaults().isEmpty()) {
+          return false;
+        }
+        throw refused;
+      }
+      image.commit(update);
+      return true;
+    }
+  }
+
+  @Override
+  public void delete(FileName file) {
+    try (VolumeUpdate update = image.open()) {
+      update.volume().delete(changeable(update, file));
+      image.commit(update);
+    }
+  }
+
+  @Override
+  public void rename(FileName from, FileName to) {
+    try (VolumeUpdate update = image.open()) {
+      update.volume().rename(changeable(update, from), place(to));
+      image.commit(update);
+    }
+  }
+
+  final VolumeEntry changeable(VolumeUpdate update, FileName file) {
+    VolumeEntry known = entry(file);
+    if (known != null && known.isSystemProgram()) {
+      throw new BadInputException(path(file) + ": a system program cannot be changed");
+    }
+    return HostImage.entry(update.volume(), place(file));
+  }
+
+  /** The other users' files stay. */
+  @Override
+  public void clear() {
+    try (VolumeUpdate update = image.open()) {
+      for (VolumeEntry entry : List.copyOf(update.volume().files())) {
+        if (entry.path().directory().equals(user)) {
+          update.volume().delete(entry);
+        }
+      }
+      image.commit(update);
+    }
+  }
+
+  @Override
+  public boolean keepsImageRecords() {
+    return true;
+  }
+
+  @Override
+  public int wordsPerBlock() {
+    boolean tape = image.volume().medium() == Medium.DECTAPE;
+    return (tape ? BlockLayout.DECTAPE : BlockLayout.DISK).dumpWords();
+  }
+
+  @Override
+  public List<Diagnostic> takeWarnings() {
+    return image.warnings.take();
+  }
+
+  private FilePath place(FileName file) {
+    return new FilePath(user, file);
+  }
+
+  /** One file of this directory as a volume by itself. */
+  final Volume member(FileName name) {
+    return new Member(this, name);
+  }
+
+  private record Member(ImageDirectory directory, FileName file) implements Volume {
+    @Override
+    public String name() {
+      return directory.path(file);
+    }
+
+    @Override
+    public int find(FileName any) {
+      return directory.find(file);
+    }
+
+    @Override
+    public TapeFile read(FileName any, DataMode mode) {
+      return directory.read(file, mode);
+    }
+
+    @Override
+    public boolean write(FileName any, TapeFile content) {
+      return directory.write(file, content);
+    }
+
+    @Override
+    public List<Diagnostic> takeWarnings() {
+      return directory.takeWarnings();
+    }
+
+    @Override
+    public boolean keepsImageRecords() {
+      return true;
+    }
+
+    @Override
+    public int wordsPerBlock() {
+      return directory.wordsPerBlock();
+    }
+
+    // Written out because a record's own equals and hashCode are slow to start.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Member that && directory == that.directory && file.equals(that.file);
+    }
+
+    @Override
+    public int hashCode() {
+      return file.hashCode();
+    }
+  }
+}
