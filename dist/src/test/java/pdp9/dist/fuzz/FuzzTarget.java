@@ -49,6 +49,7 @@ enum FuzzTarget {
   PAPER_TAPE(FuzzTarget::useTape),
   ARCHIVE(FuzzTarget::unpack),
   DECTAPE(bytes -> readDectape(Shapes.dectape(bytes))),
+  DISK(DiskFuzzer::feed),
   ASSEMBLER(FuzzTarget::assemble),
   LOADER_ITEMS(bytes -> linkAndDump(Shapes.relocatable(bytes)));
 

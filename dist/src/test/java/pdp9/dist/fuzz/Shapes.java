@@ -81,7 +81,7 @@ final class Shapes {
     return bytes.toByteArray();
   }
 
-  private static int threeBytes(byte[] bytes, int at) {
+  static int threeBytes(byte[] bytes, int at) {
     return (bytes[at] & 0377) << 16 | (bytes[at + 1] & 0377) << 8 | (bytes[at + 2] & 0377);
   }
 
