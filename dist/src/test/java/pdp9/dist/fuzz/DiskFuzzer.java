@@ -43,9 +43,7 @@ final class DiskFuzzer {
   static void feed(byte[] edits) {
     byte[] image = edited(edits);
     Volume disk =
-        edits.length % Shapes.EDIT_BYTES == 1
-            ? restored(image)
-            : InputFile.of("f", image).volume();
+        edits.length % Shapes.EDIT_BYTES == 1 ? restored(image) : InputFile.of("f", image).volume();
     disk.verify();
     disk.blockMap();
     disk.freeBlocks();
@@ -102,15 +100,18 @@ final class DiskFuzzer {
 
   /** By way of a tape as DOSSAVE writes one: the table, and then each block that it marks. */
   private static Volume restored(byte[] image) {
-    ByteBuffer disk = ByteBuffer.wrap(Arrays.copyOf(image, IMAGE.length)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer disk =
+        ByteBuffer.wrap(Arrays.copyOf(image, IMAGE.length)).order(ByteOrder.LITTLE_ENDIAN);
     ByteBuffer tape = ByteBuffer.allocate(Volumes.SHORT_TAPE_BLOCKS * BLOCK_BYTES);
     tape.put(disk.array(), TABLE * BLOCK_BYTES, BLOCK_BYTES);
     for (int block = 0; block < IMAGE.length / BLOCK_BYTES && tape.hasRemaining(); block++) {
-      if ((disk.getInt(TABLE * BLOCK_BYTES + 4 * (3 + block / 18)) & (Word.SIGN >> block % 18)) != 0) {
+      if ((disk.getInt(TABLE * BLOCK_BYTES + 4 * (3 + block / 18)) & (Word.SIGN >> block % 18))
+          != 0) {
         tape.put(disk.array(), block * BLOCK_BYTES, BLOCK_BYTES);
       }
     }
-    return Volumes.restore("f", List.of(InputFile.of("t", tape.array()).volume()), OptionalInt.empty());
+    return Volumes.restore(
+        "f", List.of(InputFile.of("t", tape.array()).volume()), OptionalInt.empty());
   }
 
   /** It has a system program, files of each kind, a list in a block of its own, and a deletion. */
@@ -118,7 +119,8 @@ final class DiskFuzzer {
     Volume disk = Volumes.newFixedDisk("seed", 1);
     disk.makeDirectory("REN", true);
     disk.replace(disk.place("REN/LONG.SRC"), LONG, STAMP);
-    disk.replace(disk.place("REN/CORE.DAT"), TapeFile.ofWords(IntStream.range(0, 504).toArray()), STAMP);
+    disk.replace(
+        disk.place("REN/CORE.DAT"), TapeFile.ofWords(IntStream.range(0, 504).toArray()), STAMP);
     try {
       List<byte[]> binaries = Seeds.binaries().subList(0, 3);
       for (byte[] binary : binaries) {
@@ -129,7 +131,8 @@ final class DiskFuzzer {
       throw new UncheckedIOException(e);
     }
     disk.delete(disk.replace(disk.place("SCR/GONE.SRC"), LONG, STAMP));
-    disk.writeBlock(034, false, new int[] {8, FileName.parse("PIP").first(), 0, 034, 2, 0100, 0400, 0100});
+    disk.writeBlock(
+        034, false, new int[] {8, FileName.parse("PIP").first(), 0, 034, 2, 0100, 0400, 0100});
     int[] master = disk.readBlock(TABLE + 1, false);
     master[2] = 034;
     disk.writeBlock(TABLE + 1, false, master);

@@ -27,7 +27,8 @@ class DecDisksTest {
 
   @ParameterizedTest
   @CsvSource({"dos,43,38", "xvm,145,26"})
-  void everyFileComesOffAndTheRelocatableOnesRead(String system, int count, int binaries) throws IOException {
+  void everyFileComesOffAndTheRelocatableOnesRead(String system, int count, int binaries)
+      throws IOException {
     Path disk = disk(system);
     pip9("verify", disk);
     pip9("copy", disk + ":*/*", folder + "/out/");
@@ -37,7 +38,8 @@ class DecDisksTest {
     }
     assertEquals(count, files.size());
     assertTrue(files.contains(folder.resolve("out/bnk/.libr.bin")));
-    List<Path> relocatable = files.stream().filter(file -> file.toString().endsWith(".bin")).toList();
+    List<Path> relocatable =
+        files.stream().filter(file -> file.toString().endsWith(".bin")).toList();
     assertEquals(binaries, relocatable.size());
     for (Path file : relocatable) {
       assertTrue(Toolchain.run("objdump9", file).ok().out().contains("relocatable binary"));
@@ -47,26 +49,47 @@ class DecDisksTest {
   @Test
   void aSourceAssemblesFromTheDiskToTheBinaryBesideIt() throws IOException {
     Path disk = disk("dos");
-    byte[] ours = Toolchain.run("macro9", disk + ":REN/MIN.SRC", "-o", "-").ok().bytes();
-    assertArrayEquals(InputFile.read(disk + ":REN/MIN.BIN").bytes(), ours);
+    Path ours = folder.resolve("min.bin");
+    Toolchain.run("macro9", disk + ":REN/MIN.SRC", "-o", ours).ok();
+    // DOS's MACRO notes the source's extension, which macro9 leaves out for the ADSS loader.
+    assertEquals(
+        Toolchain.run("objdump9", "-i", disk + ":REN/MIN.BIN")
+            .ok()
+            .out()
+            .lines()
+            .skip(1)
+            .filter(line -> !line.contains("source extension"))
+            .toList(),
+        Toolchain.run("objdump9", "-i", ours).ok().out().lines().skip(1).toList());
   }
 
   @Test
   void deletedSourcesComeOffTheXvmDisk() throws IOException {
     String warnings = pip9("copy", "--deleted", disk("xvm") + ":", folder + "/out/").err();
-    assertTrue(folder.resolve("out").toFile().list((in, name) -> name.endsWith(".src")).length >= 11);
+    assertTrue(
+        folder.resolve("out").toFile().list((in, name) -> name.endsWith(".src")).length >= 11);
     assertTrue(warnings.contains("005256.SRC: the file is incomplete"), warnings);
   }
 
   @ParameterizedTest
   @CsvSource({"dos,REN/MIN.SRC,TMP/LPA.SRC", "xvm,SCR/CODE.SRC,SCR/RSX.BAT"})
-  void theSystemAndPip9ShareADisk(String system, String replaced, String deleted) throws IOException {
+  void theSystemAndPip9ShareADisk(String system, String replaced, String deleted)
+      throws IOException {
     Path disk = disk(system);
     Path small = Files.writeString(folder.resolve("short.src"), SHORT);
     // Its list of blocks takes two blocks of its own.
-    String text = IntStream.range(0, 3300).mapToObj(line -> String.format("%044d\n", line)).collect(Collectors.joining());
+    String text =
+        IntStream.range(0, 3300)
+            .mapToObj(line -> String.format("%044d\n", line))
+            .collect(Collectors.joining());
     pip9("mkdir", disk + ":OUR");
-    pip9("copy", "--date", "1975-01-02", small, Files.writeString(folder.resolve("long.src"), text), disk + ":OUR/");
+    pip9(
+        "copy",
+        "--date",
+        "1975-01-02",
+        small,
+        Files.writeString(folder.resolve("long.src"), text),
+        disk + ":OUR/");
     for (int number = 0; number < 32; number++) {
       pip9("copy", "--date", "1975-01-02", small, disk + ":OUR/F" + number + ".SRC");
     }
@@ -87,7 +110,15 @@ class DecDisksTest {
     String listing = pip9("--dk", disk, "L TT_DK <OUR>").out();
     assertTrue(typed.endsWith(listing), typed + listing);
     pip9("verify", disk);
-    assertEquals(text + text + SHORT + SHORT, pip9("type", disk + ":OUR/LONG.SRC", disk + ":SCR/THEIRS.SRC", disk + ":OUR/MORE.SRC", disk + ":" + replaced).out());
+    assertEquals(
+        text + text + SHORT + SHORT,
+        pip9(
+                "type",
+                disk + ":OUR/LONG.SRC",
+                disk + ":SCR/THEIRS.SRC",
+                disk + ":OUR/MORE.SRC",
+                disk + ":" + replaced)
+            .out());
     assertEquals(SHORT.repeat(32), pip9("type", disk + ":OUR/F*").out());
     assertEquals(1, Toolchain.run("pip9", "list", disk + ":SCR/DOOMED.SRC").status());
   }
@@ -101,7 +132,9 @@ class DecDisksTest {
     pip9("restore", "--platters", platters, first, second, disk);
     String typed = decPip("dos", disk, "T DK <SCR> COPY BIN_DK <BNK> DDT BIN", "L TT_DK <BNK>");
     assertTrue(typed.endsWith(pip9("--dk", disk, "L TT_DK <BNK>").out()), typed);
-    assertArrayEquals(InputFile.read(disk + ":BNK/DDT.BIN").bytes(), InputFile.read(disk + ":SCR/COPY.BIN").bytes());
+    assertArrayEquals(
+        InputFile.read(disk + ":BNK/DDT.BIN").bytes(),
+        InputFile.read(disk + ":SCR/COPY.BIN").bytes());
     pip9("verify", disk);
   }
 

@@ -14,29 +14,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.FileName;
+import org.junit.jupiter.params.provider.ValueSource;
 import pdp9.common.file.InputFile;
-import pdp9.common.file.TapeUpdate;
+import pdp9.common.file.VolumeUpdate;
+import pdp9.common.file.Volumes;
+import pdp9.common.volume.Volume;
 import pdp9.dist.Toolchain;
 
 /** What only separate processes can show: locks, kills, a full disk and a closed pipe. */
 @DisabledOnOs(OS.WINDOWS)
 class ImageSafetyTest {
+  private static final String DAY = "1973-02-13";
+
   @TempDir Path folder;
   private Path tape;
   private byte[] before;
 
-  @BeforeEach
-  void makeTape() throws IOException {
-    tape = folder.resolve("t.dtp");
+  private void makeImage(String name) throws IOException {
+    tape = folder.resolve(name);
     Toolchain.run("pip9", "new", tape).ok();
     Files.writeString(folder.resolve("a.src"), "A LINE OF TEXT FOR THE TAPE\n".repeat(4000));
     Toolchain.run("pip9", "copy", folder.resolve("a.src"), tape + ":").ok();
@@ -44,36 +45,41 @@ class ImageSafetyTest {
     before = Files.readAllBytes(tape);
   }
 
-  @Test
-  void writersAtOnceLoseNoFile() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"t.dtp", "d.rf"})
+  void writersAtOnceLoseNoFile(String image) throws Exception {
+    makeImage(image);
     List<Process> writers = new ArrayList<>();
     // All start while the lock is held, so that they wait on a file that is then replaced.
-    try (TapeUpdate update = TapeUpdate.open(tape.toString())) {
+    try (VolumeUpdate update = VolumeUpdate.open(tape.toString())) {
       for (int number = 0; number < 4; number++) {
-        writers.add(start("exec \"$@\"", "copy", "b.src", "t.dtp:F" + number));
+        writers.add(start("exec \"$@\"", "copy", "b.src", image + ":F" + number));
       }
       assertFalse(writers.get(0).waitFor(1500, TimeUnit.MILLISECONDS));
-      update.tape().rename(update.tape().only("A.SRC"), FileName.parse("KEPT"));
+      update.volume().rename(update.volume().only("A.SRC"), update.volume().place("KEPT"));
       update.commit();
     }
     for (Process writer : writers) {
       assertEquals(0, writer.waitFor());
     }
-    Dectape result = InputFile.read(tape.toString()).dectape();
+    Volume result = Volumes.open(tape.toString());
     assertEquals(
         List.of("F0", "F1", "F2", "F3", "KEPT"),
         result.files().stream().map(entry -> entry.name().toString()).sorted().toList());
     assertEquals(List.of(), result.verify());
   }
 
-  @Test
-  void aWriteThatRunsOutOfRoomLeavesTheImageAndNoLitter() throws Exception {
-    assertRefused(start("ulimit -f 100; exec \"$@\"", "copy", "b.src", "t.dtp:"));
+  @ParameterizedTest
+  @ValueSource(strings = {"t.dtp", "d.rf"})
+  void aWriteThatRunsOutOfRoomLeavesTheImageAndNoLitter(String image) throws Exception {
+    makeImage(image);
+    assertRefused(start("ulimit -f 100; exec \"$@\"", "copy", "b.src", image + ":"));
     assertEquals(3, folder.toFile().list().length);
   }
 
   @Test
   void anUnwritableFolderLeavesTheImage() throws Exception {
+    makeImage("t.dtp");
     assertTrue(folder.toFile().setWritable(false, false));
     try {
       assumeFalse(Files.isWritable(folder), "this user can write anywhere");
@@ -83,21 +89,24 @@ class ImageSafetyTest {
     }
   }
 
-  @Test
-  void aKillDuringWritingLeavesAWholeImageAndNoLock() throws Exception {
-    Process writer = start("exec \"$@\"", "copy", "b.src", "t.dtp:");
+  @ParameterizedTest
+  @ValueSource(strings = {"t.dtp", "d.rf"})
+  void aKillDuringWritingLeavesAWholeImageAndNoLock(String image) throws Exception {
+    makeImage(image);
+    Process writer = start("exec \"$@\"", "copy", "--date", DAY, "b.src", image + ":");
     while (writer.isAlive() && folder.toFile().list().length == 3) {
       Thread.onSpinWait();
     }
     writer.destroyForcibly().waitFor();
     byte[] left = Files.readAllBytes(tape);
     Files.write(tape, before);
-    Toolchain.run("pip9", "copy", folder.resolve("b.src"), tape + ":").ok();
+    Toolchain.run("pip9", "copy", "--date", DAY, folder.resolve("b.src"), tape + ":").ok();
     assertTrue(Arrays.equals(left, before) || Arrays.equals(left, Files.readAllBytes(tape)));
   }
 
   @Test
   void aClosedPipeEndsQuietly() throws Exception {
+    makeImage("t.dtp");
     Process typist = start("\"$@\" | head -1", "type", "t.dtp:A.SRC");
     assertEquals("A LINE OF TEXT FOR THE TAPE\n", output(typist));
   }
@@ -105,6 +114,7 @@ class ImageSafetyTest {
   @ParameterizedTest
   @CsvSource({"ascii,'\n'", "image-alpha,X"})
   void theLargestInputIsRefusedInASmallHeap(String mode, String filling) throws Exception {
+    makeImage("t.dtp");
     Files.writeString(folder.resolve("big"), filling.repeat(InputFile.MAX_BYTES));
     String message = output(start("exec \"$@\"", "copy", "--mode", mode, "big", "t.dtp:"));
     assertTrue(message.contains("the tape is full") || message.contains("the limit of"), message);
@@ -113,7 +123,8 @@ class ImageSafetyTest {
 
   private void assertRefused(Process writer) throws Exception {
     String message = output(writer);
-    assertTrue(message.startsWith("pip9: error: t.dtp: cannot write: "), message);
+    assertTrue(
+        message.startsWith("pip9: error: " + tape.getFileName() + ": cannot write: "), message);
     assertEquals(1, writer.waitFor());
     assertArrayEquals(before, Files.readAllBytes(tape));
   }

@@ -45,12 +45,17 @@ abstract class DiskBench extends Workbench {
   }
 
   int word(int block, int index) throws IOException {
-    return ByteBuffer.wrap(bytes("d")).order(ByteOrder.LITTLE_ENDIAN).getInt(4 * (256 * block + index));
+    return ByteBuffer.wrap(bytes("d"))
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getInt(4 * (256 * block + index));
   }
 
   void poke(int block, int index, int... values) throws IOException {
     byte[] image = bytes("d");
-    ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(256 * block + index, values);
+    ByteBuffer.wrap(image)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asIntBuffer()
+        .put(256 * block + index, values);
     Files.write(folder.resolve("d"), image);
   }
 
@@ -60,6 +65,11 @@ abstract class DiskBench extends Workbench {
   }
 
   List<String> onDisk(String image) {
-    return ok("list", image).lines().skip(1).takeWhile(row -> !row.isEmpty()).map(row -> row.split(" ")[0]).toList();
+    return ok("list", image)
+        .lines()
+        .skip(1)
+        .takeWhile(row -> !row.isEmpty())
+        .map(row -> row.split(" ")[0])
+        .toList();
   }
 }

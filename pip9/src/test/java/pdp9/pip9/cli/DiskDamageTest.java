@@ -23,7 +23,15 @@ class DiskDamageTest extends DiskBench {
   void aBadLinkIsNamedAndTheListOfBlocksSavesTheFile() throws IOException {
     putTwoFiles();
     Map<Integer, String> faults =
-        Map.of(a[0], "so the chain loops", 05000, "off the end of the disk", b[2], "cross-linked with REN/B.SRC", MASTER, "part of a directory");
+        Map.of(
+            a[0],
+            "so the chain loops",
+            05000,
+            "off the end of the disk",
+            b[2],
+            "cross-linked with REN/B.SRC",
+            MASTER,
+            "part of a directory");
     for (var fault : faults.entrySet()) {
       poke(a[1], LINK, fault.getKey());
       refused(1, fault.getValue(), "verify", "~d");
@@ -68,7 +76,7 @@ class DiskDamageTest extends DiskBench {
   void aDiskWithABrokenDirectoryIsNotChangedOrTakenForWhole() throws IOException {
     putTwoFiles();
     poke(entries(), LINK, entries());
-    refused(1, "the directory REN links to block 2, so it loops", "copy", "~d:*/*", "~out/");
+    refused(1, "the directory REN links to block 11, so it loops", "copy", "~d:*/*", "~out/");
     refused(1, "a disk with a damaged directory is not changed", "delete", "~d:A.SRC");
     assertEquals(1, run("", "list", "~d").status());
   }
@@ -84,7 +92,7 @@ class DiskDamageTest extends DiskBench {
         "pip9: warning: d:000003.SRC: the file is incomplete: block 3: the start is missing: block 1 has been used again\n",
         outcome.err());
     assertEquals(FOUR_BLOCKS.substring(12 * 45), text("out/000003.src"));
-    assertEquals(FOUR_BLOCKS.replace('0', 'B'), text("out/000004.src"));
+    assertEquals(FOUR_BLOCKS.replace('0', 'B'), text("out/000002.src"));
     assertTrue(ok("list", "--deleted", "~d").contains("text, deleted, incomplete"));
   }
 

@@ -38,7 +38,9 @@ class DiskTest extends DiskBench {
         "mode":"ascii","blocks":4,"firstBlock":1,"damaged":false,"lost":false,"directory":"REN",
         "date":"1973-02-13","protection":2}],"systemPrograms":[]}"""
             .replace("\n", ""),
-        ok("list", "--json", "~d").replace(folder + "/d", "D").replaceAll("\\s*\n\\s*|(?<=:) ", ""));
+        ok("list", "--json", "~d")
+            .replace(folder + "/d", "D")
+            .replaceAll("\\s*\n\\s*|(?<=:) ", ""));
     assertEquals(List.of(), onDisk("~d:SCR/"));
   }
 
@@ -150,7 +152,17 @@ class DiskTest extends DiskBench {
   @Test
   void theCommandStringTakesAUic() throws IOException {
     put("A.SRC", "A\n");
-    ok("--dt1", "~t", "--dk", "~d", "--date", "1971-10-06", "N DK <ABC>", "T DK <ABC> MIN SRC_DT1 A SRC", "T DK_DKA<abc> MIN SRC", "R DK X SRC_DK <ABC> MIN SRC");
+    ok(
+        "--dt1",
+        "~t",
+        "--dk",
+        "~d",
+        "--date",
+        "1971-10-06",
+        "N DK <ABC>",
+        "T DK <ABC> MIN SRC_DT1 A SRC",
+        "T DK_DKA<abc> MIN SRC",
+        "R DK X SRC_DK <ABC> MIN SRC");
     assertEquals(List.of("SCR/MIN.SRC", "ABC/X.SRC"), onDisk("~d"));
     assertEquals(
         """

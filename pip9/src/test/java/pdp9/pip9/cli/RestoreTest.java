@@ -36,8 +36,8 @@ class RestoreTest extends DiskBench {
     dump();
     ok("restore", "~1.dta", "~2.dta", "~back");
     assertArrayEquals(bytes("d"), bytes("back"));
-    ok("restore", "--force", "--platters", "7", "~1.dta", "~2.dta", "~back");
-    assertTrue(ok("list", "~back").contains(" of 7168 "));
+    ok("restore", "--force", "--platters", "4", "~1.dta", "~2.dta", "~back");
+    assertTrue(ok("list", "~back").contains(" of 4096 "));
     assertEquals(LONG, ok("type", "~back:LONG.SRC"));
   }
 
@@ -55,6 +55,7 @@ class RestoreTest extends DiskBench {
     refused(1, "expected the first tape", "restore", "~2.dta", "~1.dta", "~back");
     refused(1, "is on 2 tapes, and 1 is given", "restore", "--force", "~1.dta", "~2.dta");
     refused(1, "does not end with its disk's directory", "restore", "~1.dta", "~t", "~back");
+    refused(1, "need block 1775", "restore", "--platters", "5", "~1.dta", "~2.dta", "~back");
     refused(1, "the file already exists", "restore", "~1.dta", "~2.dta", "~d");
     refused(1, "is not a disk image", "restore", "--force", "~1.dta", "~2.dta", "~t");
   }
