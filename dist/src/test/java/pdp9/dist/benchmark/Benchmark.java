@@ -74,6 +74,12 @@ public final class Benchmark {
     for (String[] job : jobs) {
       row(job[0], "`java Hello`", race.between(tool(job[1]), hello), 1.5);
     }
+    String module = write("module.src", Workloads.module(0, false));
+    row(
+        "`macro9`, one module of 1,500 lines, with its listing",
+        "`java Hello`",
+        race.between(tool("macro9 -l " + module), hello),
+        1.3);
   }
 
   private void batch() throws Exception {
@@ -83,10 +89,26 @@ public final class Benchmark {
       write("batch7/m" + i + ".src", Workloads.module(i, true));
     }
     List<String> theirs = List.of("sh", "-ec", "for file in batch7/*.src; do macro7 $file; done");
+    Race race = new Race(folder, USUAL, 9);
+    row("200 modules of 1,500 lines, with listings", "`macro7`", race.between(ours, theirs), 0.5);
+    ours.addAll(1, List.of("-j", "1"));
+    row("The same with `-j 1`", "`macro7`", race.between(ours, theirs), 0.75);
+    macroBatch(race);
+  }
+
+  private void macroBatch(Race race) throws Exception {
+    for (int i = 0; i < MacroModules.COUNT; i++) {
+      write("macros/m" + i + ".src", MacroModules.module(i, false));
+      write("macros7/m" + i + ".src", MacroModules.module(i, true));
+    }
+    String build =
+        "\"$0\"/macro9 -l --out-dir macros macros/*.src; \"$0\"/linkldr --memory 32K -o macros.abs macros/*.bin";
+    List<String> ours = List.of("sh", "-ec", build, installed.resolve("bin").toString());
+    List<String> theirs = List.of("sh", "-ec", "for file in macros7/*.src; do macro7 $file; done");
     row(
-        "200 modules of 1,500 lines, with listings",
-        "`macro7`",
-        new Race(folder, USUAL, 9).between(ours, theirs),
+        "200 modules of macro calls, with listings, then linked",
+        "`macro7`, with no link",
+        race.between(ours, theirs),
         1.0);
   }
 
@@ -107,10 +129,12 @@ public final class Benchmark {
   }
 
   private void size() throws Exception {
-    tenTimes("lines", 20_000, Workloads::lines);
-    tenTimes("symbols", 5_000, Workloads::symbols);
-    tenTimes("literals", 400, Workloads::literals);
-    tenTimes("macro calls", 5_000, Workloads::macroCalls);
+    tenTimes("lines", "", 20_000, Workloads::lines);
+    tenTimes("symbols", "", 5_000, Workloads::symbols);
+    tenTimes("literals", "", 400, Workloads::literals);
+    tenTimes("macro calls", "", 5_000, Workloads::macroCalls);
+    tenTimes("lines, with `-g`", "-g ", 20_000, Workloads::lines);
+    tenTimes("macro calls, with `-g`", "-g ", 5_000, Workloads::macroCalls);
     row(
         "5,000 library units",
         "500",
@@ -118,9 +142,12 @@ public final class Benchmark {
         11);
   }
 
-  private void tenTimes(String what, int usual, IntFunction<String> source) throws Exception {
-    List<String> large = tool("macro9 -l -s " + write("large.src", source.apply(10 * usual)));
-    List<String> small = tool("macro9 -l -s " + write("usual.src", source.apply(usual)));
+  private void tenTimes(String what, String options, int usual, IntFunction<String> source)
+      throws Exception {
+    // So many words fit in memory only by lying over one another.
+    String call = "macro9 -l -s --no-warn stored-twice " + options;
+    List<String> large = tool(call + write("large.src", source.apply(10 * usual)));
+    List<String> small = tool(call + write("usual.src", source.apply(usual)));
     row(
         String.format(Locale.ROOT, "%,d %s", 10 * usual, what),
         String.format(Locale.ROOT, "%,d", usual),
