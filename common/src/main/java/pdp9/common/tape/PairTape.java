@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.internal.tape.Margins;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
@@ -15,7 +16,6 @@ import pdp9.common.word.Word;
  * {@link AbsoluteTape#read} reads it.
  */
 public final class PairTape {
-  private static final int DAC = 0040000;
   private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
   private static final int PAIR = 2 * FRAMES;
 
@@ -30,7 +30,7 @@ public final class PairTape {
     punch.blank(FramePunch.LEADER);
     for (AbsoluteBlock block : program.blocks()) {
       for (int i = 0; i < block.words().length; i++) {
-        punch.word(DAC | inFirstBank(block.address() + i));
+        punch.word(Opcodes.DAC | inFirstBank(block.address() + i));
         punch.word(block.words()[i]);
       }
     }
@@ -79,7 +79,7 @@ public final class PairTape {
 
   private static int afterPairs(BinaryFrames frames, int from) {
     int at = from;
-    while (frames.wordsFrom(at) >= 2 && (frames.word(at) & ~Word.IN_BANK_MASK) == DAC) {
+    while (frames.wordsFrom(at) >= 2 && (frames.word(at) & ~Word.IN_BANK_MASK) == Opcodes.DAC) {
       for (int next = at + 1; next <= at + PAIR && next < frames.count(); next++) {
         // Leader lies between whole pairs only, and not so early that they could be junk.
         boolean early = at - from < SURELY_PAIRS / 2 * PAIR;
@@ -123,7 +123,7 @@ public final class PairTape {
       blocks.add(new AbsoluteBlock(address, words, checksum, frames.span(first, next)));
       first = next;
     }
-    int word = frames.wordsFrom(last) == 0 ? DAC : frames.word(last);
+    int word = frames.wordsFrom(last) == 0 ? Opcodes.DAC : frames.word(last);
     if (isLastWord(word)) {
       OptionalInt start =
           word == ReadInTape.HALT ? OptionalInt.empty() : OptionalInt.of(word & Word.IN_BANK_MASK);
@@ -133,7 +133,7 @@ public final class PairTape {
     String place =
         file + ": pair " + ((last - from) / PAIR + 1) + ", at byte " + frames.offset(last);
     faults.report(
-        (word & ~Word.IN_BANK_MASK) == DAC || frames.gapBefore(last) >= Margins.LEADER
+        (word & ~Word.IN_BANK_MASK) == Opcodes.DAC || frames.gapBefore(last) >= Margins.LEADER
             ? Diagnostic.error(place + ": the pairs end with no JMP or HLT")
                 .withNote("the file has been cut short")
             : Diagnostic.error(place + ": " + Octal.word(word) + " is not a DAC, a JMP or a HLT")

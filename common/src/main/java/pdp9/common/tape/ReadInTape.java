@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.internal.tape.Margins;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Word;
 
@@ -16,15 +17,14 @@ import pdp9.common.word.Word;
  * @param span where the words were on their tape
  */
 public record ReadInTape(int[] words, int lastWord, Span span) {
-  public static final int HALT = 0740040;
+  public static final int HALT = Opcodes.HLT;
 
-  private static final int JMP = 0600000;
   private static final int FRAMES = BinaryFrames.FRAMES_PER_WORD;
   private static final int GAP = 2;
 
   /** A tape that ends with a jump to {@code start}, or halts if there is none. */
   public static ReadInTape of(int[] words, OptionalInt start) {
-    int last = start.isPresent() ? JMP | (start.getAsInt() & Word.IN_BANK_MASK) : HALT;
+    int last = start.isPresent() ? Opcodes.JMP | (start.getAsInt() & Word.IN_BANK_MASK) : HALT;
     return new ReadInTape(words, last, Span.NONE);
   }
 
@@ -46,7 +46,7 @@ public record ReadInTape(int[] words, int lastWord, Span span) {
   }
 
   static boolean isJump(int word) {
-    return (word & ~Word.IN_BANK_MASK) == JMP;
+    return (word & ~Word.IN_BANK_MASK) == Opcodes.JMP;
   }
 
   /** Leader, the words and trailer. */
