@@ -121,6 +121,11 @@ public final class Processor {
     state.extend = state.pdp15 ? !on : state.extend;
   }
 
+  /** The accumulator switches. */
+  public int switches() {
+    return state.switches;
+  }
+
   /** Sets the accumulator switches. */
   public void setSwitches(int word) {
     state.switches = word & Word.MASK;
