@@ -54,6 +54,18 @@ public final class InputFile {
     this.bytes = bytes;
   }
 
+  /** A system program of a volume that is already open. */
+  public static InputFile of(String name, SystemFile program) {
+    return of(name, program, null);
+  }
+
+  private static InputFile of(String name, SystemFile program, @Nullable File hostFile) {
+    InputFile file = new InputFile(name, program.row().name().hostName(), hostFile, null);
+    file.systemFile = program;
+    file.kind = FileKind.ABSOLUTE;
+    return file;
+  }
+
   /** Content that is already in memory. */
   public static InputFile of(String name, byte[] bytes) {
     return new InputFile(name, new File(name).getName(), null, bytes);
@@ -81,10 +93,7 @@ public final class InputFile {
     VolumeEntry entry = volume.only(path.name());
     SystemFile program = SystemFile.of(volume, entry);
     if (program != null) {
-      InputFile file = new InputFile(name, entry.name().hostName(), image.hostFile, null);
-      file.systemFile = program;
-      file.kind = FileKind.ABSOLUTE;
-      return file;
+      return of(name, program, image.hostFile);
     }
     byte[] bytes = HostForm.of(volume.read(entry, faults));
     return new InputFile(name, entry.name().hostName(), image.hostFile, bytes);

@@ -32,7 +32,8 @@ final class RoundTrip {
     words.addAll(List.of(options));
     Toolchain.run("objdump9", words.toArray()).ok();
     String text = Files.readString(source);
-    var assembly = Toolchain.run("macro9", source, "-o", again);
+    String dialect = text.contains("--dialect macro15") ? "macro15" : "macro9";
+    var assembly = Toolchain.run("macro9", "--dialect", dialect, source, "-o", again);
     assertEquals(0, assembly.status(), () -> assembly.err() + excerpt(text));
 
     Map<String, String> before = facts(file);
@@ -75,6 +76,7 @@ final class RoundTrip {
   private static void unit(Unit unit, Map<String, String> facts) {
     facts.put("size", Octal.word(unit.items().get(0).word()));
     facts.put("start", Octal.word(unit.start()));
+    String mode = "";
     int location = unit.isAbsolute() ? 0400000 : 0;
     for (LoaderItem item : unit.items()) {
       String word = Octal.word(item.word());
@@ -83,7 +85,9 @@ final class RoundTrip {
       } else if (item instanceof LoaderItem.Skip) {
         location += item.word();
       } else if (item instanceof LoaderItem.Stored) {
-        facts.put("word " + Octal.word(location++), word + ", code " + item.code());
+        facts.put("word " + Octal.word(location++), word + ", code " + item.code() + mode);
+      } else if (item instanceof LoaderItem.BankRelocation bank && !unit.isAbsolute()) {
+        mode = ", after code " + bank.code();
       } else if (item instanceof LoaderItem.Global global) {
         facts.put("global " + global.name(), word);
       } else if (item instanceof LoaderItem.External external) {

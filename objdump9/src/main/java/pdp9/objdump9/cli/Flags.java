@@ -8,6 +8,7 @@ import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Flag;
 import pdp9.common.cli.Usage;
 import pdp9.common.cli.WrongCallException;
+import pdp9.common.internal.cli.CpuFlags;
 import pdp9.objdump9.report.Section;
 
 /** The options of {@code objdump9}, and which of them go together. */
@@ -48,8 +49,8 @@ final class Flags {
 
   static Usage usage() {
     List<Flag> flags = new ArrayList<>(SECTIONS);
-    flags.addAll(
-        List.of(LINES, UNIT, BLOCK, SYMBOLS, AT, SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
+    flags.addAll(List.of(LINES, UNIT, BLOCK, SYMBOLS, AT, CpuFlags.CPU, CpuFlags.PAGE_MODE));
+    flags.addAll(List.of(SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
     return new Usage(
         "objdump9",
         "show what is inside a PDP-9 program, paper tape or DECtape",

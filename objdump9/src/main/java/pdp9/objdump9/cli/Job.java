@@ -17,6 +17,7 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
+import pdp9.common.internal.cli.CpuFlags;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.internal.job.OutputName;
 import pdp9.common.symbols.LinkedSymbol;
@@ -28,6 +29,7 @@ import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.Request;
 import pdp9.objdump9.content.TapeMembers;
 import pdp9.objdump9.diff.Comparison;
+import pdp9.objdump9.internal.cpu.CodeModes;
 import pdp9.objdump9.internal.lines.SourceSupplier;
 import pdp9.objdump9.picture.Picture;
 import pdp9.objdump9.report.DifferenceReport;
@@ -46,6 +48,7 @@ final class Job {
   private final Arguments arguments;
   private final Console console;
   private final Request request;
+  private final CodeModes modes;
   private final String outputName;
   private final OptionalInt block;
   private final @Nullable SourceSupplier sourceLines;
@@ -63,6 +66,7 @@ final class Job {
     List<LinkedSymbol> symbols = given == null ? List.of() : given.symbols();
     boolean lines = arguments.has(Flags.LINES);
     sourceLines = given != null || lines ? new SourceSupplier(console, given, lines) : null;
+    modes = CodeModes.chosen(CpuFlags.chosen(arguments));
     request = new Request(arguments.values(Flags.UNIT), symbols, at);
   }
 
@@ -71,8 +75,8 @@ final class Job {
     boolean withSource = arguments.has(Flags.SOURCE);
     Report report =
         arguments.has(Flags.JSON)
-            ? new JsonReport(Flags.sections(arguments), withSource, output)
-            : new TextReport(Flags.sections(arguments), sourceLines, output);
+            ? new JsonReport(Flags.sections(arguments), withSource, modes, output)
+            : new TextReport(Flags.sections(arguments), sourceLines, modes, output);
     for (String name : arguments.operands()) {
       for (Inspection inspection : inspect(name)) {
         report.add(inspection);
@@ -81,7 +85,7 @@ final class Job {
           complain(sourceLines.takeWarnings());
         }
         if (withSource) {
-          complain(new Sources(inspection).diagnostics());
+          complain(new Sources(inspection, modes).diagnostics());
         }
       }
     }
@@ -93,7 +97,7 @@ final class Job {
     List<Sources.Named> programs = new ArrayList<>();
     for (String name : arguments.operands()) {
       for (Inspection inspection : inspect(name)) {
-        Sources sources = new Sources(inspection);
+        Sources sources = new Sources(inspection, modes);
         complain(inspection.faults());
         complain(sources.diagnostics());
         programs.addAll(sources.programs());

@@ -35,7 +35,7 @@ final class CallRecognizer {
     }
     for (MonitorCall macro : CALLS) {
       if (macro.code() == second.constant()
-          && begins(macro, first)
+          && begins(core, macro, first)
           && !core.lostMacros.contains(macro)) {
         List<Cell> run = core.freeRun(cell, LONGEST);
         if (run.size() >= macro.length() && continues(macro, run)) {
@@ -46,9 +46,9 @@ final class CallRecognizer {
     return null;
   }
 
-  private static boolean begins(MonitorCall macro, StoredWord first) {
+  private static boolean begins(Core core, MonitorCall macro, StoredWord first) {
     if (macro == MonitorCall.RLXIT) {
-      return Core.operandOf(first) >= 020;
+      return core.operandOf(first) >= 020;
     }
     int variant = MonitorCall.variantOf(first.value());
     int slot = MonitorCall.slotOf(first.value());

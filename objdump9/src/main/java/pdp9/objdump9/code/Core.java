@@ -2,18 +2,24 @@ package pdp9.objdump9.code;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.monitor.MonitorCall;
+import pdp9.common.isa.Cpu;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** A program laid out by address. */
 final class Core {
   static final int NOWHERE = -1;
 
   final Program program;
+  final CodeModes modes;
+  final Vocabulary vocabulary;
 
   /** The addresses that hold a word. */
   final TreeMap<Integer, Cell> stored = new TreeMap<>();
@@ -27,9 +33,20 @@ final class Core {
   /** The system macros that source cannot call, because the program has taken their names. */
   final Set<MonitorCall> lostMacros = new HashSet<>();
 
-  Core(Program program) {
+  /** The words whose mode is not that of the first. Equal words may be stored in both modes. */
+  private final IdentityHashMap<StoredWord, Cpu> otherModes = new IdentityHashMap<>();
+
+  private final Cpu firstMode;
+
+  Core(Program program, CodeModes modes) {
     this.program = program;
+    this.modes = modes;
+    vocabulary = new Vocabulary(modes.isPdp15());
+    firstMode = modes.at(0);
     for (StoredWord word : program.words()) {
+      if (modes.at(loaded.size()) != firstMode) {
+        otherModes.put(word, modes.at(loaded.size()));
+      }
       Cell cell = stored.get(word.address());
       if (cell == null) {
         cell = new Cell(word.address(), word.absolute());
@@ -41,6 +58,10 @@ final class Core {
       cell.position = loaded.size();
       loaded.add(cell);
     }
+  }
+
+  Cpu cpuOf(StoredWord word) {
+    return otherModes.getOrDefault(word, firstMode);
   }
 
   @Nullable Cell at(int address) {
@@ -65,7 +86,7 @@ final class Core {
     }
     Cell next = loaded.get(cell.position + 1);
     boolean adjoins = next.address == cell.address + 1 && next.absolute == cell.absolute;
-    return adjoins && !next.overwritten ? next : null;
+    return adjoins && !next.overwritten && modes.changeAt(next.position) == null ? next : null;
   }
 
   /** Up to {@code count} free cells from {@code first}, with no name on any but the first. */
@@ -83,14 +104,14 @@ final class Core {
   }
 
   /** The address in this program that {@code word} names when read as an instruction. */
-  static int operandOf(StoredWord word) {
-    int inBank = word.value() & Word.IN_BANK_MASK;
+  int operandOf(StoredWord word) {
+    Cpu cpu = cpuOf(word);
     if (word.relocation() == Relocation.INSTRUCTION) {
-      return inBank;
+      return word.value() & cpu.addressMask();
     }
     boolean fixed = word.relocation() == Relocation.NONE && word.absolute();
-    return fixed && Opcode.refersToMemory(word.value())
-        ? (word.address() & Word.BANK_MASK) | inBank
+    return fixed && Opcodes.refersToMemory(word.value())
+        ? cpu.directAddress(word.value(), word.address())
         : NOWHERE;
   }
 
@@ -113,12 +134,13 @@ final class Core {
       return word.relocation() == Relocation.INSTRUCTION;
     }
     Cell cell = claim(word.address());
-    if (!(cell.executed || cell.borrowed) || Opcode.of(word.value()) == Opcode.CAL) {
+    if (!(cell.executed || cell.borrowed) || Opcodes.of(word.value()) == Opcodes.CAL) {
       return false;
     }
     // In relocatable code, a fixed address above the Monitor's words marks a constant.
     return word.absolute()
-        || !Opcode.refersToMemory(word.value())
+        || !Opcodes.refersToMemory(word.value())
+        || cpuOf(word).isIndexed(word.value())
         || (word.value() & Word.IN_BANK_MASK) < 0200;
   }
 

@@ -3,9 +3,12 @@ package pdp9.objdump9.code;
 import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.internal.monitor.MonitorCall;
+import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Disassembler;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.isa.Peripherals;
 import pdp9.common.word.Word;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** Turns a program back into statements, in the order of loading. */
 public final class Disassembly {
@@ -23,14 +26,15 @@ public final class Disassembly {
   /** The place, in the order of loading, of the word being written. */
   private int position;
 
-  Disassembly(Program program, boolean forSource) {
+  Disassembly(Program program, CodeModes modes, boolean forSource) {
     this.forSource = forSource;
-    core = new Core(program);
+    core = new Core(program, modes);
     labels = new Labels(core, forSource);
     vectorsInPlace = LiteralPool.markAfterVectors(core);
     for (MonitorCall macro : CallRecognizer.CALLS) {
       // Every system macro is written with CAL.
-      if (forSource && (labels.isHidden("CAL") || labels.isLinked(macro.symbol()))) {
+      boolean taken = labels.isHidden("CAL") || labels.isLinked(macro.symbol());
+      if (forSource && (taken || !core.vocabulary.has(macro))) {
         core.lostMacros.add(macro);
       }
     }
@@ -43,6 +47,7 @@ public final class Disassembly {
     locations = new Locations(core, spelling, lines);
     List<StoredWord> words = program.words();
     while (position < words.size()) {
+      changeMode();
       position += add(words.get(position));
     }
     if (program.form() == Program.Form.RELOCATABLE && !(forSource && endsInPool())) {
@@ -50,9 +55,14 @@ public final class Disassembly {
     }
   }
 
-  /** The statements of {@code program}, for reading. {@link Source} gives them for assembling. */
+  /** The statements of a PDP-9 program, for reading. {@link Source} gives them for assembling. */
   public static List<Line> of(Program program) {
-    Disassembly disassembly = new Disassembly(program, false);
+    return of(program, CodeModes.UNSTATED);
+  }
+
+  /** The same for any processor. */
+  public static List<Line> of(Program program, CodeModes modes) {
+    Disassembly disassembly = new Disassembly(program, modes, false);
     List<Line> lines = new ArrayList<>(disassembly.lines);
     lines.addAll(disassembly.unplacedLabels());
     return lines;
@@ -80,6 +90,16 @@ public final class Disassembly {
       }
     }
     return assignments;
+  }
+
+  private void changeMode() {
+    Cpu mode = core.modes.changeAt(position);
+    if (mode != null) {
+      String pseudoOp = mode.isPageMode() ? ".DBREL" : ".EBREL";
+      String comment = mode.isPageMode() ? "page mode" : "bank mode";
+      lines.add(
+          new Line(Line.Kind.MODE, locations.current(), List.of(), "", pseudoOp, "", comment));
+    }
   }
 
   /** Adds the statement that begins with {@code word}, and says how many words it makes. */
@@ -147,37 +167,43 @@ public final class Disassembly {
         && !core.isInstruction(word)) {
       return asInstruction(word, cell);
     }
-    if (word.relocation() == Relocation.NONE && Opcode.of(word.value()) == Opcode.IOT) {
+    if (word.relocation() == Relocation.NONE && Opcodes.of(word.value()) == Opcodes.IOT) {
       return Peripherals.deviceOf(word.value());
     }
     Cell operand = core.stored.get(core.targetOf(word));
     if (operand == null || operand.word == null || operand.external != null) {
       return "";
     }
+    if (core.cpuOf(word).isIndexed(word.value())
+        && core.isInstruction(word)
+        && !Opcodes.isIndirect(word.value())) {
+      return "";
+    }
     if (operand.literal) {
       return spelling.literals.behindName(operand.address, fields.address());
     }
-    int opcode = Opcode.of(word.value());
-    if (!core.isInstruction(word) || !Opcode.refersToMemory(word.value()) || operand.written) {
+    int opcode = Opcodes.of(word.value());
+    if (!core.isInstruction(word) || !Opcodes.refersToMemory(word.value()) || operand.written) {
       return "";
     }
     Cell pointee = core.at(core.targetOf(operand.word));
     if (pointee != null && pointee.label != null && !core.isInstruction(operand.word)) {
-      String how = Opcode.isIndirect(word.value()) ? "to " : "address of ";
+      String how = Opcodes.isIndirect(word.value()) ? "to " : "address of ";
       return pointee.label.equals(fields.address()) ? "" : how + pointee.label;
     }
     boolean constant = operand.constant() > 0 && operand.isFree() && operand.names.isEmpty();
-    return constant && opcode != Opcode.JMP ? "holds " + Spelling.number(operand.constant()) : "";
+    return constant && opcode != Opcodes.JMP ? "holds " + Spelling.number(operand.constant()) : "";
   }
 
   /** The other reading of a word that was taken for a number, in case that was wrong. */
-  private static String asInstruction(StoredWord word, Cell cell) {
+  private String asInstruction(StoredWord word, Cell cell) {
     int value = word.value();
+    Cpu cpu = core.cpuOf(word);
     boolean possible =
-        Opcode.refersToMemory(value)
-            ? value >= Opcode.DAC && word.absolute() && !cell.isOperand()
-            : value < Opcode.LAW && Disassembler.decode(value).usual();
-    return possible ? "or " + Disassembler.text(value, word.address()) : "";
+        Opcodes.refersToMemory(value)
+            ? value >= Opcodes.DAC && word.absolute() && !cell.isOperand()
+            : value < Opcodes.LAW && Disassembler.decode(value, cpu).usual();
+    return possible ? "or " + Disassembler.text(value, word.address(), null, cpu) : "";
   }
 
   private Line group(Group group, String label) {
@@ -202,7 +228,7 @@ public final class Disassembly {
         addresses[at] = spelling.pointer(word, bits, Spelling.Field.ARGUMENT);
       } else if (at == 0 && macro == MonitorCall.RLXIT) {
         boolean absolute = word.relocation() == Relocation.NONE;
-        addresses[at] = spelling.address(Core.operandOf(word), absolute, Spelling.Field.ARGUMENT);
+        addresses[at] = spelling.address(core.operandOf(word), absolute, Spelling.Field.ARGUMENT);
       }
     }
     String arguments = CallRecognizer.arguments(macro, values, addresses);

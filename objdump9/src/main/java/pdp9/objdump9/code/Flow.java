@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.isa.Disassembler;
-import pdp9.common.word.Word;
+import pdp9.common.isa.Opcodes;
 
 /**
  * Tells instructions from Monitor calls, text and numbers: first by following the flow of control,
@@ -85,7 +85,7 @@ final class Flow {
     }
     int value = word.value();
     boolean fixed = word.relocation() == Relocation.NONE;
-    if (word.relocation() == Relocation.VECTOR || (fixed && Opcode.of(value) == Opcode.CAL)) {
+    if (word.relocation() == Relocation.VECTOR || (fixed && Opcodes.of(value) == Opcodes.CAL)) {
       if (cell.written) {
         // The program puts an instruction here before it arrives.
         pending.add(cell.address + 1);
@@ -93,20 +93,20 @@ final class Flow {
       return;
     }
     cell.executed = true;
-    if (Opcode.refersToMemory(value)) {
-      touch(core.stored.get(Core.operandOf(word)), value);
+    if (Opcodes.refersToMemory(value)) {
+      touch(core.stored.get(core.operandOf(word)), value);
     }
-    if (Opcode.maySkip(value) || Opcode.takesNextWord(value)) {
+    if (Effects.maySkip(value) || Opcodes.takesNextWord(value)) {
       pending.add(cell.address + 2);
     }
-    if (Opcode.of(value) == Opcode.JMS) {
+    if (Opcodes.of(value) == Opcodes.JMS) {
       returnTo(core.after(cell));
-    } else if (Opcode.takesNextWord(value)) {
+    } else if (Opcodes.takesNextWord(value)) {
       Cell operand = core.after(cell);
       if (operand != null) {
         operand.read = true;
       }
-    } else if (Opcode.of(value) != Opcode.JMP && value != Opcode.HLT) {
+    } else if (Opcodes.of(value) != Opcodes.JMP && value != Opcodes.HLT) {
       pending.add(cell.address + 1);
     }
   }
@@ -127,32 +127,32 @@ final class Flow {
     if (word == null || word.relocation() != Relocation.NONE) {
       return word != null && word.relocation() == Relocation.VECTOR;
     }
-    return Opcode.of(word.value()) == Opcode.CAL && CallRecognizer.at(core, cell) == null;
+    return Opcodes.of(word.value()) == Opcodes.CAL && CallRecognizer.at(core, cell) == null;
   }
 
   private void touch(@Nullable Cell operand, int instruction) {
     if (operand == null) {
       return;
     }
-    int opcode = Opcode.of(instruction);
-    if (Opcode.isIndirect(instruction)) {
+    int opcode = Opcodes.of(instruction);
+    if (Opcodes.isIndirect(instruction)) {
       operand.pointer = true;
       Cell pointee = operand.word == null ? null : pointAt(operand.word);
-      if (pointee != null && (opcode == Opcode.JMP || opcode == Opcode.JMS)) {
+      if (pointee != null && (opcode == Opcodes.JMP || opcode == Opcodes.JMS)) {
         touch(pointee, opcode);
       }
-    } else if (opcode == Opcode.JMP) {
+    } else if (opcode == Opcodes.JMP) {
       operand.jumpedTo = true;
       pending.add(operand.address);
-    } else if (opcode == Opcode.JMS) {
+    } else if (opcode == Opcodes.JMS) {
       operand.called = true;
       operand.written = true;
       pending.add(operand.address + 1);
-    } else if (Opcode.writes(instruction)) {
+    } else if (Effects.writes(instruction)) {
       operand.written = true;
     } else {
       operand.read = true;
-      operand.borrowed |= opcode == Opcode.XCT;
+      operand.borrowed |= opcode == Opcodes.XCT;
     }
   }
 
@@ -175,9 +175,9 @@ final class Flow {
         continue;
       }
       if (macro == MonitorCall.WAITR) {
-        touch(argument, Opcode.JMP);
+        touch(argument, Opcodes.JMP);
       } else if (macro == MonitorCall.TIMER) {
-        touch(argument, Opcode.JMS);
+        touch(argument, Opcodes.JMS);
       } else if (macro.fileNameWords() > 0) {
         text.expectFileName(argument, macro.fileNameWords());
       }
@@ -224,8 +224,8 @@ final class Flow {
       return false;
     }
     int value = cell.constant();
-    if (Opcode.of(value) == Opcode.JMP
-        || !Opcode.refersToMemory(value)
+    if (Opcodes.of(value) == Opcodes.JMP
+        || !Opcodes.refersToMemory(value)
         || agreesWithOperand(cell)) {
       return true;
     }
@@ -235,35 +235,35 @@ final class Flow {
 
   /** Whether code that is known uses the word's operand in the same way as it would. */
   private boolean agreesWithOperand(Cell cell) {
-    Cell operand = cell.word == null ? null : core.stored.get(Core.operandOf(cell.word));
+    Cell operand = cell.word == null ? null : core.stored.get(core.operandOf(cell.word));
     if (operand == null) {
       return false;
     }
-    if (Opcode.isIndirect(cell.constant())) {
+    if (Opcodes.isIndirect(cell.constant())) {
       return operand.pointer;
     }
-    return Opcode.of(cell.constant()) == Opcode.JMS
+    return Opcodes.of(cell.constant()) == Opcodes.JMS
         ? operand.called
         : operand.isOperand() && followsCode(cell);
   }
 
   private boolean isLikelyInstruction(Cell cell) {
     int value = cell.constant();
-    if (cell.word == null || value < Opcode.DAC) {
+    if (cell.word == null || value < Opcodes.DAC) {
       return false;
     }
-    if (value >= Opcode.LAW) {
+    if (value >= Opcodes.LAW) {
       Cell next = core.after(cell);
-      return next != null && (next.executed || Opcode.of(next.constant()) == Opcode.DAC);
+      return next != null && (next.executed || Opcodes.of(next.constant()) == Opcodes.DAC);
     }
-    if (!Opcode.refersToMemory(value)) {
-      return Disassembler.decode(value).usual();
+    if (!Opcodes.refersToMemory(value)) {
+      return Disassembler.decode(value, core.cpuOf(cell.word)).usual();
     }
-    int inBank = value & Word.IN_BANK_MASK;
+    int inBank = value & core.cpuOf(cell.word).addressMask();
     if (!cell.absolute) {
       // Relocatable code reaches only the auto-index registers and the Monitor by number.
-      return inBank >= 010 && inBank < 0200 && Opcode.isIndirect(value);
+      return inBank >= 010 && inBank < 0200 && Opcodes.isIndirect(value);
     }
-    return inBank != 0 && (inBank < 020 || core.at(Core.operandOf(cell.word)) != null);
+    return inBank != 0 && (inBank < 020 || core.at(core.operandOf(cell.word)) != null);
   }
 }

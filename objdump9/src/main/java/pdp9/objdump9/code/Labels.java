@@ -7,18 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pdp9.common.internal.monitor.MonitorCall;
-import pdp9.common.isa.Instruction;
-import pdp9.common.isa.Instructions;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
 
 /** Puts a program's symbols on its cells, and makes up labels for the places that have none. */
 final class Labels {
-  private static final String PSEUDO_OPS =
-      " .ABS .ABSP .ASCII .BLOCK .DBREL .DEC .DEFIN .DSA .EBREL .EJECT .END .ENDC .ENDM .EOT .ETC"
-          + " .FULL .FULLP .GLOBL .IFDEF .IFNEG .IFNOZ .IFNZR .IFPNZ .IFPOZ .IFUND .IFZER .IODEV"
-          + " .LOC .OCT .REPT .SIXBT .SIZE .TITLE ";
-
   private final Core core;
   private final boolean forSource;
   private final Set<String> taken = new HashSet<>();
@@ -32,6 +25,10 @@ final class Labels {
   private final Set<String> hidden = new HashSet<>();
 
   private final Set<String> linkedNames = new HashSet<>();
+
+  /** Each name with its address, since a file may give one any number of times. */
+  private final Set<String> placedNames = new HashSet<>();
+
   private int firstVector = Integer.MAX_VALUE;
   private int serial;
 
@@ -61,13 +58,13 @@ final class Labels {
     if (linked) {
       linkedNames.add(text);
     }
-    if (forSource && !linked && !(fresh && isSymbol(text) && !isSystemName(text))) {
+    if (forSource && !linked && !(fresh && isSymbol(text) && !core.vocabulary.isSystemName(text))) {
       return;
     }
     if (name.kind() == Name.Kind.ASSIGNED) {
-      if (fresh && !isMnemonic(text)) {
+      if (fresh && !core.vocabulary.isMnemonic(text)) {
         constants.add(name);
-        if (Opcode.of(name.value()) == Opcode.IOT) {
+        if (Opcodes.of(name.value()) == Opcodes.IOT) {
           deviceNames.putIfAbsent(name.value(), text);
         }
       }
@@ -76,7 +73,7 @@ final class Labels {
     Cell cell = core.at(name.value());
     boolean onWord =
         cell != null && cell.word != null && cell.names.isEmpty() && cell.address < firstVector;
-    if (name.kind() != Name.Kind.EXTERNAL && isMnemonic(text) && !onWord) {
+    if (name.kind() != Name.Kind.EXTERNAL && core.vocabulary.isMnemonic(text) && !onWord) {
       if (forSource && !linked) {
         return;
       }
@@ -85,7 +82,7 @@ final class Labels {
     cell = core.claim(name.value());
     if (name.kind() == Name.Kind.EXTERNAL) {
       cell.external = text;
-    } else if (!cell.names.contains(text) && !text.equals(cell.external)) {
+    } else if (!text.equals(cell.external) && placedNames.add(cell.address + " " + text)) {
       cell.names.add(text);
       cell.label = cell.names.get(0);
     }
@@ -108,7 +105,8 @@ final class Labels {
   /** Whether {@code word} reads best with the location counter, as in {@code JMP .-1}. */
   boolean isShortJump(StoredWord word, int target) {
     return word.relocation() != Relocation.VECTOR
-        && (word.value() & Opcode.LAW) == Opcode.JMP
+        && Opcodes.of(word.value()) == Opcodes.JMP
+        && !Opcodes.isIndirect(word.value())
         && Math.abs(target - word.address()) <= 2
         && word.absolute() == (word.relocation() == Relocation.NONE)
         && !core.claim(word.address()).literal;
@@ -188,33 +186,6 @@ final class Labels {
   /** The program's own name for the device instruction {@code word}. */
   @Nullable String deviceName(int word) {
     return deviceNames.get(word);
-  }
-
-  /** Whether the operation field would take {@code name} for something other than a label. */
-  static boolean isReserved(String name) {
-    return isMnemonic(name) || isSystemName(name);
-  }
-
-  static boolean isMnemonic(String name) {
-    Instruction instruction = Instructions.named(name);
-    return instruction != null && isPermanent(instruction);
-  }
-
-  static boolean isPermanent(Instruction instruction) {
-    return instruction.group() != Instruction.Group.DEVICE
-        && instruction.group() != Instruction.Group.PDP15;
-  }
-
-  private static boolean isSystemName(String name) {
-    if (!name.startsWith(".")) {
-      return false;
-    }
-    for (MonitorCall macro : CallRecognizer.CALLS) {
-      if (macro.symbol().equals(name)) {
-        return true;
-      }
-    }
-    return PSEUDO_OPS.contains(" " + name + " ");
   }
 
   /** Whether section 2.2 of the manual allows {@code name}. Radix 50 can hold others. */

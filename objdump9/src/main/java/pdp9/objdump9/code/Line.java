@@ -26,7 +26,9 @@ public record Line(
     BLOCK,
     ORIGIN,
     /** {@code label=operand}. */
-    ASSIGNMENT
+    ASSIGNMENT,
+    /** The PDP-15's {@code .EBREL} or {@code .DBREL}. */
+    MODE
   }
 
   static Line assignment(int address, String symbol, String value, String comment) {

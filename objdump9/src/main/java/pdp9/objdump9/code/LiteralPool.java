@@ -66,6 +66,7 @@ final class LiteralPool {
       Cell cell = tail.get(at);
       if (cell.address != first + at
           || cell.overwritten
+          || (at > 0 && core.modes.changeAt(cell.position) != null)
           || cell.absolute != core.program.absolute()
           || cell.position != core.loaded.size() - tail.size() + at) {
         return false;
@@ -106,12 +107,26 @@ final class LiteralPool {
       tail.add(pool.get(at));
     }
     int first = tail.isEmpty() ? Core.NOWHERE : tail.get(0).address;
-    if ((!unit || first == program.lastOrigin()) && isTail(core, tail, first)) {
+    if ((!unit || first == program.lastOrigin())
+        && isTail(core, tail, first)
+        && !(forSource && wouldBeMerged(core, tail))) {
       for (Cell cell : tail) {
         cell.literal = true;
         cell.executed = false;
       }
     }
+  }
+
+  /** Whether two of these literals are equal, and the source is for MACRO-15, which keeps one. */
+  static boolean wouldBeMerged(Core core, List<Cell> literals) {
+    Set<String> values = new HashSet<>();
+    for (Cell cell : literals) {
+      StoredWord word = cell.word;
+      if (word != null && !values.add(word.relocation().letter() + word.value())) {
+        return core.modes.isPdp15();
+      }
+    }
+    return false;
   }
 
   private static boolean couldBeLiteral(Cell cell, boolean unit) {

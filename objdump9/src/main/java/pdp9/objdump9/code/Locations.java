@@ -71,7 +71,7 @@ final class Locations {
     cell.placed = true;
     for (String alias : cell.names.subList(Math.min(1, cell.names.size()), cell.names.size())) {
       lines.add(
-          form == Program.Form.RELOCATABLE && Labels.isReserved(alias)
+          form == Program.Form.RELOCATABLE && core.vocabulary.isReserved(alias)
               ? new Line(Line.Kind.BLOCK, location, List.of(), alias, ".BLOCK", "0", "")
               : Line.assignment(location, alias, ".", ""));
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Instruction;
 import pdp9.common.word.Word;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /**
  * MACRO-9 source that assembles back to a program's words, relocation codes, size, globals,
@@ -18,21 +20,49 @@ public record Source(String text, List<String> obstacles) {
   /** Leaves room for a tab and the pseudo-op in a Teletype's 72 columns. */
   private static final int LIST_WIDTH = 48;
 
-  /** The source for {@code program}. */
+  /** The source for a PDP-9 program. */
   public static Source of(Program program) {
+    return of(program, CodeModes.UNSTATED);
+  }
+
+  /** The same for any processor. Source for a PDP-15 is in the dialect of MACRO-15. */
+  public static Source of(Program program, CodeModes modes) {
     List<String> obstacles = new ArrayList<>(program.obstacles());
     if (obstacles.isEmpty()) {
       checkNames(program, obstacles);
       checkSize(program, obstacles);
     }
-    if (obstacles.isEmpty()) {
-      Disassembly disassembly = new Disassembly(program, true);
-      if (disassembly.vectorsInPlace) {
-        return new Source(write(disassembly), List.of());
-      }
-      obstacles.add("its transfer vectors are not after the program, in the assembler's order");
+    if (!obstacles.isEmpty()) {
+      return new Source("", obstacles);
     }
-    return new Source("", obstacles);
+    Disassembly disassembly = new Disassembly(program, modes, true);
+    if (!disassembly.vectorsInPlace) {
+      obstacles.add("its transfer vectors are not after the program, in the assembler's order");
+    } else if (modes.isPdp15()) {
+      checkForMacro15(disassembly, obstacles);
+    }
+    return new Source(obstacles.isEmpty() ? write(disassembly) : "", obstacles);
+  }
+
+  private static void checkForMacro15(Disassembly disassembly, List<String> obstacles) {
+    Core core = disassembly.core;
+    List<Cell> literals = new ArrayList<>();
+    for (Cell cell : core.stored.values()) {
+      if (cell.literal) {
+        literals.add(cell);
+      }
+    }
+    if (LiteralPool.wouldBeMerged(core, literals)) {
+      obstacles.add("it has equal literals, which MACRO-15 would merge; try --cpu pdp9");
+    }
+    if (disassembly.labels.isLinked(Vocabulary.INDEX)) {
+      obstacles.add("its global X is the index register to MACRO-15; try --cpu pdp9");
+    }
+    if (core.modes.usesPageMode()
+        && !core.program.absolute()
+        && core.program.size() > Cpu.PDP15_PAGE_MODE.regionSize()) {
+      obstacles.add("it is larger than a page, so it cannot be in page mode");
+    }
   }
 
   private static void checkNames(Program program, List<String> obstacles) {
@@ -79,12 +109,7 @@ public record Source(String text, List<String> obstacles) {
     if (Labels.isSymbol(program.name())) {
       out.append("\t.TITLE ").append(program.name()).append('\n');
     }
-    for (String omission : program.omissions()) {
-      out.append("/ Left out: ").append(omission).append(".\n");
-    }
-    if (program.form() != Program.Form.RELOCATABLE) {
-      out.append(program.form() == Program.Form.READ_IN ? "\t.FULL\n" : "\t.ABS\n");
-    }
+    format(disassembly.core, out);
     List<String> globals = new ArrayList<>();
     List<String> externals = new ArrayList<>();
     for (Name name : program.names()) {
@@ -109,6 +134,33 @@ public record Source(String text, List<String> obstacles) {
       statement(Line.assignment(0, disassembly.spelling.origin, ".", "where the unit loads"), out);
     }
     return out;
+  }
+
+  private static void format(Core core, StringBuilder out) {
+    Program program = core.program;
+    if (core.modes.isPdp15()) {
+      out.append("/ For the PDP-15: assemble with --dialect macro15.\n");
+    } else {
+      for (String omission : program.omissions()) {
+        out.append("/ Left out: ").append(omission).append(".\n");
+      }
+    }
+    boolean pages = core.modes.at(0).isPageMode();
+    if (program.form() != Program.Form.RELOCATABLE) {
+      out.append(program.form() == Program.Form.READ_IN ? "\t.FULL" : "\t.ABS");
+      out.append(pages ? "P\n" : "\n");
+    } else if (pages && core.modes.changeAt(0) == null && storesInOddPage(program)) {
+      out.append("\t.DBREL\t\t/so that the page is left out of each address\n");
+    }
+  }
+
+  private static boolean storesInOddPage(Program program) {
+    for (StoredWord word : program.words()) {
+      if ((word.address() & Cpu.PDP15_PAGE_MODE.regionSize()) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void list(String pseudoOp, List<String> items, String comment, StringBuilder out) {

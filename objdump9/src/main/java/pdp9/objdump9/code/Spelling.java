@@ -3,8 +3,10 @@ package pdp9.objdump9.code;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Disassembler;
 import pdp9.common.isa.Instruction;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
 
 /** Writes words and addresses as the MACRO-9 expressions that give them, relocation included. */
@@ -12,6 +14,8 @@ final class Spelling {
   /** Where an expression will stand, which limits what it may hold. */
   enum Field {
     ADDRESS,
+    /** Before {@code ,X}, which would become part of a literal. */
+    INDEXED,
     /** Perhaps an operation field, where a mnemonic would hide a label of the same name. */
     ARGUMENT,
     LITERAL_ADDRESS,
@@ -56,16 +60,25 @@ final class Spelling {
 
   private Fields instruction(StoredWord word, Field field) {
     int value = word.value();
-    int target = Core.operandOf(word);
+    int target = core.operandOf(word);
     boolean relocated = word.relocation() == Relocation.INSTRUCTION;
-    if (relocated && !Opcode.refersToMemory(value) && value < Opcode.LAW) {
-      return new Fields(Integer.toOctalString(value - target), address(target, false, field));
+    Cpu cpu = core.cpuOf(word);
+    // MACRO-15 allows X in the address of a memory reference, but not within a literal.
+    boolean indexed = cpu.isIndexed(value) && (field == Field.ADDRESS || !forSource);
+    boolean strayBit = !indexed && (value & Word.IN_BANK_MASK & ~cpu.addressMask()) != 0;
+    String code = Integer.toOctalString(value & ~(indexed ? Word.IN_BANK_MASK : cpu.addressMask()));
+    if (target == Core.NOWHERE && strayBit && Opcodes.refersToMemory(value)) {
+      return new Fields(Integer.toOctalString(value), "");
+    }
+    if (target != Core.NOWHERE
+        && (strayBit || (!Opcodes.refersToMemory(value) && value < Opcodes.LAW))) {
+      return new Fields(code, address(target, !relocated, field));
     }
     String own = relocated ? null : labels.deviceName(value);
     if (own != null) {
       return new Fields(own, "");
     }
-    Disassembler.Fields decoded = Disassembler.decode(value);
+    Disassembler.Fields decoded = Disassembler.decode(value, cpu);
     String address = decoded.address();
     if (target != Core.NOWHERE) {
       boolean near = field == Field.ADDRESS && labels.isShortJump(word, target);
@@ -73,12 +86,13 @@ final class Spelling {
       address =
           near && (cell == null || cell.label == null)
               ? offset(".", target - word.address())
-              : address(target, !relocated, field);
+              : address(target, !relocated, indexed ? Field.INDEXED : field);
+      address += indexed ? "," + Vocabulary.INDEX : "";
     }
     if (!canUse(decoded)) {
       return target == Core.NOWHERE
           ? new Fields(Integer.toOctalString(value), "")
-          : new Fields(Integer.toOctalString(value & Opcode.LAW), address);
+          : new Fields(code, address);
     }
     return new Fields(decoded.operation(), address);
   }
@@ -89,7 +103,7 @@ final class Spelling {
       return true;
     }
     for (Instruction mnemonic : decoded.mnemonics()) {
-      if (Labels.isPermanent(mnemonic) ? labels.isHidden(mnemonic.name()) : !define(mnemonic)) {
+      if (core.vocabulary.has(mnemonic) ? labels.isHidden(mnemonic.name()) : !define(mnemonic)) {
         return false;
       }
     }
@@ -120,7 +134,7 @@ final class Spelling {
     Cell cell = core.at(address);
     String name = null;
     if (cell != null && cell.absolute == absolute) {
-      if (cell.literal && (field == Field.ADDRESS || field == Field.ARGUMENT)) {
+      if (cell.literal && field != Field.LITERAL_ADDRESS && field != Field.LITERAL_OPERATION) {
         return literals.refer(cell, field == Field.ADDRESS);
       }
       name = cell.external;
@@ -130,7 +144,9 @@ final class Spelling {
       name = anchor.label;
     }
     boolean operation = field == Field.ARGUMENT || field == Field.LITERAL_OPERATION;
-    if (anchor == null || name == null || (forSource && operation && Labels.isReserved(name))) {
+    if (anchor == null
+        || name == null
+        || (forSource && operation && core.vocabulary.isReserved(name))) {
       return counted(address, absolute);
     }
     lookedAhead |= !anchor.placed || anchor.external != null;

@@ -1,15 +1,13 @@
 package pdp9.objdump9.content;
 
 import java.util.OptionalInt;
+import pdp9.common.isa.Opcodes;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.word.Word;
 
 /** Works out where a read-in tape was meant to go, from the addresses in its own instructions. */
 final class ReadInAddress {
-  private static final int OPCODE_AND_DEFER = 0760000;
-  private static final int JMS = 0100000;
-  private static final int JMP = 0600000;
-  private static final int EAE = 0640000;
+  private static final int OPCODE_AND_DEFER = Opcodes.MASK | Opcodes.INDIRECT;
   private static final int MOST_SUBROUTINES = 100;
 
   private ReadInAddress() {}
@@ -27,13 +25,13 @@ final class ReadInAddress {
     int subroutines = 0;
     for (int at = 0; at < words.length; at++) {
       int target = words[at] & Word.IN_BANK_MASK;
-      if (words[at] >= 040000 && words[at] < EAE) {
+      if (words[at] >= Opcodes.DAC && words[at] < Opcodes.EAE) {
         references[target + 1] = 1;
       }
-      if ((words[at] & OPCODE_AND_DEFER) == JMP && at > 0 && isFlagTest(words[at - 1])) {
+      if ((words[at] & OPCODE_AND_DEFER) == Opcodes.JMP && at > 0 && isFlagTest(words[at - 1])) {
         // A jump after a flag test is nearly always JMP .-1.
         votes[(target - at + 1) & Word.IN_BANK_MASK] += 4;
-      } else if ((words[at] & OPCODE_AND_DEFER) == JMS && !called[target]) {
+      } else if ((words[at] & OPCODE_AND_DEFER) == Opcodes.JMS && !called[target]) {
         called[target] = true;
         if (subroutines++ < MOST_SUBROUTINES) {
           voteForEntry(words, target, votes);
@@ -68,7 +66,7 @@ final class ReadInAddress {
   /** A subroutine's first word is a placeholder for the return address, and code follows it. */
   private static void voteForEntry(int[] words, int entry, int[] votes) {
     for (int at = 0; at + 1 < words.length; at++) {
-      if ((words[at] == 0 || words[at] == ReadInTape.HALT) && words[at + 1] >= 040000) {
+      if ((words[at] == 0 || words[at] == ReadInTape.HALT) && words[at + 1] >= Opcodes.DAC) {
         votes[(entry - at) & Word.IN_BANK_MASK] += words[at] == 0 ? 2 : 1;
       }
     }

@@ -16,6 +16,7 @@ import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.volume.SystemFile;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
 import pdp9.common.word.Octal;
@@ -25,6 +26,8 @@ import pdp9.objdump9.code.Programs;
 
 /** Inspects the files and blocks of a DECtape. */
 public final class TapeMembers {
+  private static final String SYSTEM_PROGRAM = "a system program";
+
   private TapeMembers() {}
 
   /** One file, as far as it can be read. */
@@ -39,6 +42,11 @@ public final class TapeMembers {
     InputFile file = InputFile.of(volume.path(entry.path()), HostForm.of(content));
     String host = entry.name().hostName();
     String stem = host.lastIndexOf('.') > 0 ? host.substring(0, host.lastIndexOf('.')) : host;
+    SystemFile system = request.units().isEmpty() ? SystemFile.of(volume, entry) : null;
+    if (system != null) {
+      InputFile placed = InputFile.of(file.name(), system);
+      return new Inspection(placed, stem, systemProgram(placed, system, request), faults.found());
+    }
     // Bare words could pass for any kind of paper tape by chance.
     boolean bare =
         switch (content.mode()) {
@@ -50,9 +58,7 @@ public final class TapeMembers {
     boolean empty = content.mode() == DataMode.IOPS_ASCII && file.kind() == FileKind.EMPTY;
     if (request.units().isEmpty() && (bare || empty)) {
       String what =
-          entry.isSystemProgram()
-              ? "a system program"
-              : "data in " + content.mode().label() + " mode";
+          entry.isSystemProgram() ? SYSTEM_PROGRAM : "data in " + content.mode().label() + " mode";
       Content words = empty ? new Content.Text("") : words(file, what, content.words(), request);
       return new Inspection(file, stem, words, faults.found());
     }
@@ -60,6 +66,18 @@ public final class TapeMembers {
     List<Diagnostic> all = new ArrayList<>(faults.found());
     all.addAll(inner.faults());
     return new Inspection(file, stem, inner.content(), all);
+  }
+
+  /** It stands where a machine of 32K has it, unless the user names another address. */
+  private static Content systemProgram(InputFile file, SystemFile system, Request request) {
+    int origin = system.origin(Word.MEMORY_SIZE);
+    int address = request.address().orElse(origin);
+    OptionalInt start = system.start(Word.MEMORY_SIZE);
+    if (start.isPresent()) {
+      start = OptionalInt.of((start.getAsInt() + address - origin) & Word.ADDRESS_MASK);
+    }
+    int[] words = system.row().words(system.volume());
+    return new Content.Words(SYSTEM_PROGRAM, words, placed(file, words, address, start, request));
   }
 
   /** One block, whatever it belongs to, the right way round if a file has it backwards. */
@@ -99,21 +117,24 @@ public final class TapeMembers {
   }
 
   static Content words(InputFile file, String what, int[] words, Request request) {
-    Program program = null;
-    if (request.address().isPresent()) {
-      int address = request.address().getAsInt();
-      if (address + words.length > Word.MEMORY_SIZE) {
-        throw new BadInputException(
-            file.name()
-                + ": from "
-                + Octal.address(address)
-                + ", its "
-                + words.length
-                + " words run past the end of core");
-      }
-      List<AbsoluteBlock> blocks = List.of(AbsoluteBlock.of(address, words));
-      program = Programs.of(new AbsoluteProgram(blocks, OptionalInt.empty()), request.symbols());
-    }
+    OptionalInt at = request.address();
+    Program program =
+        at.isEmpty() ? null : placed(file, words, at.getAsInt(), OptionalInt.empty(), request);
     return new Content.Words(what, words, program);
+  }
+
+  private static Program placed(
+      InputFile file, int[] words, int address, OptionalInt start, Request request) {
+    if (address + words.length > Word.MEMORY_SIZE) {
+      throw new BadInputException(
+          file.name()
+              + ": from "
+              + Octal.address(address)
+              + ", its "
+              + words.length
+              + " words run past the end of core");
+    }
+    List<AbsoluteBlock> blocks = List.of(AbsoluteBlock.of(address, words));
+    return Programs.of(new AbsoluteProgram(blocks, start), request.symbols());
   }
 }

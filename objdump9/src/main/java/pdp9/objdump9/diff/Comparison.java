@@ -108,6 +108,9 @@ public final class Comparison {
       }
       return readIn.program();
     }
+    if (content instanceof Content.Words words) {
+      return words.program();
+    }
     return content instanceof Content.Absolute absolute ? absolute.program() : null;
   }
 

@@ -18,6 +18,7 @@ import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.TapeLayout;
 import pdp9.objdump9.content.TapePart;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The report for scripts: one document for all files, in the shape that the manual gives. */
 public final class JsonReport implements Report {
@@ -25,11 +26,18 @@ public final class JsonReport implements Report {
 
   private final Set<Section> sections;
   private final boolean withSource;
+  private final CodeModes modes;
   private final Sink sink;
   private final JsonWriter json = new JsonWriter();
 
   /** With {@code withSource}, each program also has its MACRO-9 source. */
   public JsonReport(Set<Section> sections, boolean withSource, Sink sink) {
+    this(sections, withSource, CodeModes.UNSTATED, sink);
+  }
+
+  /** The same for any processor. */
+  public JsonReport(Set<Section> sections, boolean withSource, CodeModes modes, Sink sink) {
+    this.modes = modes;
     this.sections = sections;
     this.withSource = withSource;
     this.sink = sink;
@@ -57,11 +65,11 @@ public final class JsonReport implements Report {
     } else if (content instanceof Content.ReadIn readIn) {
       json.name("address").value(readIn.address()).name("guessed").value(readIn.guessed());
       json.name("lastWord").value(readIn.tape().lastWord());
-      program(readIn.program());
+      program(readIn.program(), modes);
     } else if (content instanceof Content.Volume volume) {
       DectapeJson.write(volume, sections, json);
     } else if (content instanceof Content.Words words) {
-      words(words);
+      words(words, modes.of(inspection.file()));
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
       text(text.text());
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
@@ -105,13 +113,13 @@ public final class JsonReport implements Report {
     json.endArray();
   }
 
-  private void words(Content.Words words) {
+  private void words(Content.Words words, CodeModes wordModes) {
     if (sections.contains(Section.CONTENTS)) {
       data(words.words());
     }
     Program program = words.program();
     if (program != null) {
-      program(program);
+      program(program, wordModes);
     }
   }
 
@@ -185,7 +193,7 @@ public final class JsonReport implements Report {
       }
       json.endArray();
     }
-    program(UnitLoader.load(unit));
+    program(UnitLoader.load(unit), modes.of(unit));
     endObject();
   }
 
@@ -206,16 +214,16 @@ public final class JsonReport implements Report {
     if (loader == null) {
       json.name("loader").value((String) null);
     } else {
-      ProgramJson.write(loader, sections, json.name("loader").beginObject());
+      ProgramJson.write(loader, CodeModes.UNSTATED, sections, json.name("loader").beginObject());
       json.endObject();
     }
-    program(absolute.program());
+    program(absolute.program(), modes);
   }
 
-  private void program(Program program) {
-    ProgramJson.write(program, sections, json);
+  private void program(Program program, CodeModes wordModes) {
+    ProgramJson.write(program, wordModes, sections, json);
     if (withSource) {
-      Source source = Source.of(program);
+      Source source = Source.of(program, wordModes);
       json.name("source").value(source.obstacles().isEmpty() ? source.text() : null);
       strings("obstacles", source.obstacles());
     }

@@ -7,12 +7,13 @@ import pdp9.objdump9.code.Line;
 import pdp9.objdump9.code.Name;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.StoredWord;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The members that units, absolute programs and loaders have in common in JSON. */
 final class ProgramJson {
   private ProgramJson() {}
 
-  static void write(Program program, Set<Section> sections, JsonWriter json) {
+  static void write(Program program, CodeModes modes, Set<Section> sections, JsonWriter json) {
     json.name("start");
     if (program.start() == Program.NO_START) {
       json.value((String) null);
@@ -36,7 +37,7 @@ final class ProgramJson {
         json.name("relocation").value(Meanings.of(word.relocation())).endObject();
       }
       json.endArray().name("disassembly").beginArray();
-      for (Line line : Disassembly.of(program)) {
+      for (Line line : Disassembly.of(program, modes)) {
         json.beginObject().name("kind").value(Meanings.of(line.kind()));
         json.name("address").value(line.address()).name("length").value(line.words().size());
         json.name("label").value(line.label()).name("operation").value(line.operation());

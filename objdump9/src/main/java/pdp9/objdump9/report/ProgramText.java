@@ -9,6 +9,7 @@ import pdp9.objdump9.code.Line;
 import pdp9.objdump9.code.Name;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.StoredWord;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** A program's symbols and disassembly, for reading. */
 final class ProgramText {
@@ -33,12 +34,9 @@ final class ProgramText {
     }
   }
 
-  static void disassembly(String title, Program program, Page page) {
-    disassembly(title, program, null, page);
-  }
-
-  static void disassembly(String title, Program program, @Nullable Remarks remarks, Page page) {
-    List<Line> lines = Disassembly.of(program);
+  static void disassembly(
+      String title, Program program, CodeModes modes, @Nullable Remarks remarks, Page page) {
+    List<Line> lines = Disassembly.of(program, modes);
     if (!lines.isEmpty()) {
       page.heading(title);
     }

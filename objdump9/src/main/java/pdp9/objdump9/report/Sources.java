@@ -10,6 +10,7 @@ import pdp9.objdump9.code.Source;
 import pdp9.objdump9.code.UnitLoader;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The MACRO-9 source for each program of a file, and the reasons for any that can have none. */
 public final class Sources {
@@ -21,6 +22,11 @@ public final class Sources {
 
   /** The source for a damaged file opens with a comment that says so. */
   public Sources(Inspection inspection) {
+    this(inspection, CodeModes.UNSTATED);
+  }
+
+  /** The same for any processor. */
+  public Sources(Inspection inspection, CodeModes modes) {
     InputFile file = inspection.file();
     Content content = inspection.content();
     if (content instanceof Content.Nothing) {
@@ -30,19 +36,24 @@ public final class Sources {
     if (content instanceof Content.Relocatable binary) {
       for (Content.Member member : binary.chosen()) {
         String where = file.name() + ": unit " + member.title();
-        add(where, member.title(), warning, UnitLoader.load(member.unit()));
+        add(
+            where,
+            member.title(),
+            warning,
+            UnitLoader.load(member.unit()),
+            modes.of(member.unit()));
       }
       if (binary.units().isEmpty()) {
         diagnostics.add(Diagnostic.error(file.name() + ": the file holds no unit"));
       }
     } else if (content instanceof Content.Absolute absolute) {
-      add(file.name(), inspection.stem(), warning, absolute.program());
+      add(file.name(), inspection.stem(), warning, absolute.program(), modes);
     } else if (content instanceof Content.ReadIn readIn) {
       if (readIn.guessed()) {
         String guess = "/ The address " + Octal.address(readIn.address()) + " is a guess";
         warning += guess + ": a read-in tape holds none.\n";
       }
-      add(file.name(), inspection.stem(), warning, readIn.program());
+      add(file.name(), inspection.stem(), warning, readIn.program(), modes);
     } else if (content instanceof Content.Words words) {
       Program program = words.program();
       if (program == null) {
@@ -50,7 +61,7 @@ public final class Sources {
             Diagnostic.error(file.name() + ": its words have no address")
                 .withNote("give one with --at"));
       } else {
-        add(file.name(), inspection.stem(), warning, program);
+        add(file.name(), inspection.stem(), warning, program, modes.of(file));
       }
     } else {
       diagnostics.add(file.wrongKind("a binary program").diagnostic());
@@ -66,8 +77,8 @@ public final class Sources {
     return diagnostics;
   }
 
-  private void add(String where, String name, String preface, Program program) {
-    Source source = Source.of(program);
+  private void add(String where, String name, String preface, Program program, CodeModes modes) {
+    Source source = Source.of(program, modes);
     List<String> obstacles = source.obstacles();
     if (obstacles.isEmpty()) {
       programs.add(new Named(name, preface + source.text()));

@@ -22,20 +22,24 @@ import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.TapeLayout;
 import pdp9.objdump9.content.TapePart;
+import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The report for people. Addresses and words are octal; counts and byte offsets are decimal. */
 public final class TextReport implements Report {
   private final Set<Section> sections;
   private final Remarks.@Nullable Supplier remarks;
+  private final CodeModes modes;
   private final Page page;
   private boolean first = true;
 
   public TextReport(Set<Section> sections, Sink sink) {
-    this(sections, null, sink);
+    this(sections, null, CodeModes.UNSTATED, sink);
   }
 
-  /** A report with remarks between the words of its disassemblies. */
-  public TextReport(Set<Section> sections, Remarks.@Nullable Supplier remarks, Sink sink) {
+  /** A report for any processor, with remarks between the words of its disassemblies. */
+  public TextReport(
+      Set<Section> sections, Remarks.@Nullable Supplier remarks, CodeModes modes, Sink sink) {
+    this.modes = modes;
     this.remarks = remarks;
     this.sections = sections;
     this.page = new Page(sink);
@@ -64,8 +68,8 @@ public final class TextReport implements Report {
       readIn(readIn, remarksOf(inspection, null));
     } else if (content instanceof Content.Volume volume) {
       DectapeText.write(volume, sections, page);
-    } else if (content instanceof Content.Words words && sections.contains(Section.CONTENTS)) {
-      words(words);
+    } else if (content instanceof Content.Words words) {
+      words(words, modes.of(inspection.file()));
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {
       text(text.text());
     } else if (content instanceof Content.Symbols table && sections.contains(Section.SYMBOLS)) {
@@ -123,7 +127,7 @@ public final class TextReport implements Report {
       }
     }
     if (sections.contains(Section.CONTENTS)) {
-      ProgramText.disassembly("Disassembly:", program, source, page);
+      ProgramText.disassembly("Disassembly:", program, modes.of(unit), source, page);
     }
   }
 
@@ -209,9 +213,9 @@ public final class TextReport implements Report {
     }
     if (sections.contains(Section.CONTENTS)) {
       if (loader != null) {
-        ProgramText.disassembly("Loader:", loader, page);
+        ProgramText.disassembly("Loader:", loader, CodeModes.UNSTATED, null, page);
       }
-      ProgramText.disassembly("Disassembly:", program, source, page);
+      ProgramText.disassembly("Disassembly:", program, modes, source, page);
     }
   }
 
@@ -252,17 +256,25 @@ public final class TextReport implements Report {
       ProgramText.symbols(readIn.program(), page);
     }
     if (sections.contains(Section.CONTENTS)) {
-      ProgramText.disassembly("Disassembly:", readIn.program(), source, page);
+      ProgramText.disassembly("Disassembly:", readIn.program(), modes, source, page);
     }
   }
 
-  private void words(Content.Words words) {
+  private void words(Content.Words words, CodeModes wordModes) {
     Program program = words.program();
+    if (program != null && !program.words().isEmpty() && sections.contains(Section.HEADER)) {
+      int first = program.words().get(0).address();
+      page.fact("loads", Octal.address(first) + "-" + Octal.address(program.size() - 1));
+      page.fact("start", start(program));
+    }
+    if (!sections.contains(Section.CONTENTS)) {
+      return;
+    }
     if (program == null) {
       page.heading("Words, as 5/7 ASCII and as sixbit (--at ADDR disassembles them):");
       WordDump.write(words.words(), page);
     } else {
-      ProgramText.disassembly("Disassembly:", program, page);
+      ProgramText.disassembly("Disassembly:", program, wordModes, null, page);
     }
   }
 
