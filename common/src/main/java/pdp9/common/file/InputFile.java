@@ -204,6 +204,11 @@ public final class InputFile {
     return systemFile;
   }
 
+  /** How many {@link #bytes} there are, without reading a disk for it. */
+  public long length() {
+    return disk == null ? bytes().length : disk.length();
+  }
+
   public FileKind kind() {
     if (kind == null) {
       kind = Recognizer.kindOf(bytes());

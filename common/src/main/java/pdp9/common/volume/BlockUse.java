@@ -1,6 +1,8 @@
 package pdp9.common.volume;
 
 import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.BlockMap;
+import pdp9.common.dectape.Entry;
 
 /**
  * One block of a volume's map.
@@ -13,6 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record BlockUse(
     int number, Use use, @Nullable VolumeEntry owner, int index, boolean backward) {
+
+  /** The same block as a DECtape's own map has it. */
+  public static BlockUse of(BlockMap.Block block) {
+    Entry owner = block.owner();
+    return new BlockUse(
+        block.number(),
+        Use.valueOf(block.use().name()),
+        owner == null ? null : VolumeEntry.of(owner),
+        block.index(),
+        block.backward());
+  }
 
   /** The uses of a block. */
   public enum Use {

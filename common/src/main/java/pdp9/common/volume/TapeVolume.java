@@ -155,14 +155,7 @@ final class TapeVolume implements Volume {
   public List<BlockUse> blockMap() {
     List<BlockUse> blocks = new ArrayList<>();
     for (BlockMap.Block block : BlockMap.of(tape)) {
-      Entry owner = block.owner();
-      blocks.add(
-          new BlockUse(
-              block.number(),
-              BlockUse.Use.valueOf(block.use().name()),
-              owner == null ? null : VolumeEntry.of(owner),
-              block.index(),
-              block.backward()));
+      blocks.add(BlockUse.of(block));
     }
     return blocks;
   }

@@ -142,7 +142,7 @@ final class Job {
     Inspection inspection = inspectOne(arguments.onlyOperand("TAPE"));
     complain(inspection.faults());
     Output output = Output.to(outputName, console);
-    if (inspection.file().bytes().length > 0) {
+    if (inspection.file().length() > 0) {
       output.accept(Picture.of(inspection));
     }
     return finish(output);
@@ -169,7 +169,7 @@ final class Job {
     return failed ? TROUBLE : report.differences().isEmpty() ? Command.SUCCESS : DIFFERENT;
   }
 
-  /** The files that an operand names: a wildcard on a DECtape may fit several. */
+  /** The files that an operand names: a wildcard on an image may fit several. */
   private List<Inspection> inspect(String name) {
     try {
       TapePath path = TapePath.parse(name);
@@ -177,11 +177,11 @@ final class Job {
         InputFile file = console.read(name);
         return List.of(
             block.isPresent()
-                ? TapeMembers.block(file.dectape(), block.getAsInt(), request)
+                ? TapeMembers.block(file.volume(), block.getAsInt(), request)
                 : Inspection.of(file, request));
       }
       if (block.isPresent()) {
-        throw new WrongCallException("--block needs a whole DECtape, not " + name);
+        throw new WrongCallException("--block needs a whole DECtape or disk, not " + name);
       }
       Volume volume = console.read(path.image()).volume();
       console.protect(name);

@@ -61,6 +61,9 @@ public sealed interface Content {
   /** A DECtape, with its user files and then its system programs. */
   record Volume(Dectape tape, List<Listed> files) implements Content {}
 
+  /** A disk. {@link Inspection#volume} gives it and a DECtape alike. */
+  record Disk(pdp9.common.volume.Volume volume) implements Content {}
+
   /** A file in a DECtape's directory. */
   record Listed(Entry entry, String kind, Chain chain, BitSet badBlocks) {
     public boolean damaged() {
@@ -69,7 +72,7 @@ public sealed interface Content {
   }
 
   /**
-   * Words from a DECtape that say nothing of their own meaning.
+   * Words that say nothing of their own meaning.
    *
    * @param description such as {@code a system program}
    * @param program the words as a program, if the user has said where they load

@@ -1,12 +1,13 @@
 package pdp9.objdump9.content;
 
 import java.util.List;
-import pdp9.common.dectape.Dectape;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
 import pdp9.common.internal.tape.Margins;
 import pdp9.common.tape.AsciiTape;
+import pdp9.common.volume.Volume;
 
 /**
  * A file, what it holds, and what is wrong with it.
@@ -43,13 +44,26 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
         && file.bytes().length > 0;
   }
 
+  /** The DECtape or the disk, if the file is an image of one. */
+  public @Nullable Volume volume() {
+    if (content instanceof Content.Volume tape) {
+      return Volume.of(tape.tape());
+    }
+    return content instanceof Content.Disk disk ? disk.volume() : null;
+  }
+
   /** What the file is, in one line. */
   public String summary() {
     String summary = file.description();
     if (content instanceof Content.Nothing) {
-      return file.bytes().length == 0 ? "not read" : summary;
+      return file.length() == 0 ? "not read" : summary;
     }
-    if (content instanceof Content.Relocatable binary) {
+    Volume volume = volume();
+    if (volume != null) {
+      String medium =
+          volume.medium().hasUserDirectories() ? " (" + volume.medium().label() + ")" : "";
+      summary += medium + ", " + count(volume.blocks(), "block") + directory(volume);
+    } else if (content instanceof Content.Relocatable binary) {
       summary += ", " + count(binary.units().size(), "unit");
       summary += " in " + count(binary.records().size(), "record");
     } else if (content instanceof Content.Records data) {
@@ -65,8 +79,6 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
       if (file.kind() == FileKind.ASCII_TAPE) {
         summary += AsciiTape.hasEvenParity(file.bytes()) ? ", even parity" : ", no parity";
       }
-    } else if (content instanceof Content.Volume volume) {
-      summary += ", " + count(volume.tape().blocks(), "block") + directory(volume.tape());
     } else if (content instanceof Content.Words words) {
       summary = words.description() + ", " + count(words.words().length, "word");
     } else if (content instanceof Content.Symbols table) {
@@ -75,16 +87,16 @@ public record Inspection(InputFile file, String stem, Content content, List<Diag
     if (Margins.leftUnread(faults)) {
       summary += ", not all read";
     }
-    boolean foreign = content instanceof Content.Volume volume && !volume.tape().hasDirectory();
+    boolean foreign = volume != null && !volume.hasDirectory();
     return isSound() || foreign ? summary : summary + ", damaged";
   }
 
-  private static String directory(Dectape tape) {
-    if (!tape.hasDirectory()) {
+  private static String directory(Volume volume) {
+    if (!volume.hasDirectory()) {
       return ", no directory";
     }
-    String system = tape.isSystemTape() ? " and a system" : "";
-    return ", " + tape.freeBlocks() + " free, " + count(tape.files().size(), "file") + system;
+    String system = volume.holdsSystem() ? " and a system" : "";
+    return ", " + volume.freeBlocks() + " free, " + count(volume.files().size(), "file") + system;
   }
 
   /** Such as {@code 1 word} or {@code 2 words}. */

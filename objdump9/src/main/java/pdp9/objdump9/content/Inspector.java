@@ -24,6 +24,7 @@ import pdp9.common.tape.BareWords;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.IopsTape;
 import pdp9.common.tape.ReadInTape;
+import pdp9.common.volume.Volume;
 import pdp9.common.word.Word;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Programs;
@@ -73,8 +74,12 @@ final class Inspector {
       int[] words = BareWords.read(name, file.bytes(), faults).words();
       checkLength(words.length, "words");
       return TapeMembers.words(file, file.description(), words, request);
-    } else if (kind == FileKind.DECTAPE) {
-      return volume(file.dectape());
+    } else if (file.isVolume()) {
+      Volume volume = file.volume();
+      for (Diagnostic fault : volume.verify()) {
+        faults.report(fault);
+      }
+      return kind == FileKind.DECTAPE ? dectape(file.dectape()) : new Content.Disk(volume);
     } else if (kind == FileKind.ASCII_TAPE) {
       return new Content.Text(AsciiTape.read(name, file.bytes(), faults));
     } else if (kind == FileKind.TEXT) {
@@ -145,12 +150,11 @@ final class Inspector {
         tape, address, guessed, Programs.of(tape, address, request.symbols()));
   }
 
-  private Content volume(Dectape tape) {
-    for (Diagnostic fault : tape.verify()) {
-      faults.report(fault);
-    }
+  private static Content dectape(Dectape tape) {
     List<Content.Listed> files = new ArrayList<>();
-    for (Entry entry : TapeMembers.entries(tape)) {
+    List<Entry> entries = new ArrayList<>(tape.files());
+    entries.addAll(tape.systemPrograms());
+    for (Entry entry : entries) {
       String kind = entry.system() ? "system" : tape.read(entry, Faults.collecting()).kind();
       BitSet bad = new BitSet();
       for (Fault fault : tape.faults(entry)) {

@@ -17,14 +17,16 @@ import pdp9.common.file.InputFile;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.volume.SystemFile;
+import pdp9.common.volume.BlockUse;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Programs;
+import pdp9.objdump9.internal.volume.BlockNames;
 
-/** Inspects the files and blocks of a DECtape. */
+/** Inspects the files and blocks of a DECtape or a disk. */
 public final class TapeMembers {
   private static final String SYSTEM_PROGRAM = "a system program";
 
@@ -82,38 +84,27 @@ public final class TapeMembers {
 
   /** One block, whatever it belongs to, the right way round if a file has it backwards. */
   public static Inspection block(Dectape tape, int number, Request request) {
-    String name = tape.name() + ": block " + Octal.padded(number, 1);
-    if (number >= tape.blocks()) {
+    return block(Volume.of(tape), number, request);
+  }
+
+  /** The same for a block of any volume. */
+  public static Inspection block(Volume volume, int number, Request request) {
+    String name = volume.name() + ": block " + Octal.padded(number, 1);
+    if (number >= volume.blocks()) {
       throw new BadInputException(
-          name + ": the last block is " + Octal.padded(tape.blocks() - 1, 1));
+          name + ": the last block is " + Octal.padded(volume.blocks() - 1, 1));
     }
-    BlockMap.Block block = BlockMap.of(tape).get(number);
-    int[] words = tape.readBlock(number, block.backward());
+    BlockUse block = volume.blockMap().get(number);
+    int[] words = volume.readBlock(number, block.backward());
     InputFile file = InputFile.of(name, HostForm.of(TapeFile.ofWords(words)));
     String stem = "block" + Octal.padded(number, 1);
-    return new Inspection(file, stem, words(file, useOf(block), words, request), List.of());
+    return new Inspection(
+        file, stem, words(file, BlockNames.useOf(block), words, request), List.of());
   }
 
   /** What a block is used for, in a few words. */
   public static String useOf(BlockMap.Block block) {
-    Entry owner = block.owner();
-    String part = owner == null ? "" : "part " + (block.index() + 1) + " of " + owner.name();
-    return switch (block.use()) {
-      case FILE -> part + (block.backward() ? ", written backwards" : "");
-      case CROSS_LINKED -> part + ", and of another file";
-      case SYSTEM -> owner == null ? "part of the system" : part;
-      case DIRECTORY -> "directory or bit maps";
-      case FREE -> "free";
-      case LOST -> "in use, but in no file";
-      case UNMAPPED -> "beyond the bit maps";
-    };
-  }
-
-  /** The user files, then the system programs. */
-  static List<Entry> entries(Dectape tape) {
-    List<Entry> entries = new ArrayList<>(tape.files());
-    entries.addAll(tape.systemPrograms());
-    return entries;
+    return BlockNames.useOf(BlockUse.of(block));
   }
 
   static Content words(InputFile file, String what, int[] words, Request request) {

@@ -12,14 +12,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.tape.Margins;
 import pdp9.common.tape.IopsRecord;
+import pdp9.common.volume.Volume;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Programs;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
-import pdp9.objdump9.content.Request;
 import pdp9.objdump9.content.TapeLayout;
-import pdp9.objdump9.content.TapeMembers;
 import pdp9.objdump9.content.TapePart;
 
 /** Compares two files by what they load or say, whatever their leader, loader and blocking. */
@@ -38,10 +37,12 @@ public final class Comparison {
   private void compare(Inspection first, Inspection second) {
     Content a = first.content();
     Content b = second.content();
+    Volume one = first.volume();
+    Volume other = second.volume();
     if (a instanceof Content.Relocatable x && b instanceof Content.Relocatable y) {
       units(x.chosen(), y.chosen());
-    } else if (a instanceof Content.Volume x && b instanceof Content.Volume y) {
-      volumes(x, y);
+    } else if (one != null && other != null) {
+      differences.addAll(VolumeComparison.of(one, other));
     } else if (a instanceof Content.Words x && b instanceof Content.Words y) {
       words(x.words(), y.words());
     } else if (isText(a) && isText(b)) {
@@ -49,18 +50,19 @@ public final class Comparison {
     } else if (a instanceof Content.Records x && b instanceof Content.Records y) {
       records(x.records(), y.records());
     } else if (!programs(a, b)) {
-      if (!Arrays.equals(first.file().bytes(), second.file().bytes())) {
+      if (first.file().length() != second.file().length()
+          || !Arrays.equals(first.file().bytes(), second.file().bytes())) {
         differ("kind", first.summary(), second.summary());
       }
     }
     byte[] mine = unread(first);
     byte[] theirs = unread(second);
     if (!Arrays.equals(mine, theirs)) {
-      String other = mine.length == theirs.length ? "other frame" : "frame";
+      String noun = mine.length == theirs.length ? "other frame" : "frame";
       differ(
           "not read",
           Inspection.count(mine.length, "frame"),
-          Inspection.count(theirs.length, other));
+          Inspection.count(theirs.length, noun));
     }
   }
 
@@ -152,32 +154,6 @@ public final class Comparison {
     for (int at : unpaired) {
       Content.Member member = second.get(at);
       differences.add(new Difference(member.title(), "unit", null, "number " + member.number()));
-    }
-  }
-
-  /** Pairs files by name, wherever on the tape and in the directory they are. */
-  private void volumes(Content.Volume first, Content.Volume second) {
-    List<Content.Listed> unpaired = new ArrayList<>(second.files());
-    for (Content.Listed file : first.files()) {
-      String name = file.entry().name().toString();
-      int at = 0;
-      while (at < unpaired.size() && !unpaired.get(at).entry().name().equals(file.entry().name())) {
-        at++;
-      }
-      if (at == unpaired.size()) {
-        differences.add(new Difference(name, "", "file", file.kind(), null));
-        continue;
-      }
-      Inspection a = TapeMembers.file(first.tape(), file.entry(), Request.EVERYTHING);
-      Inspection b =
-          TapeMembers.file(second.tape(), unpaired.remove(at).entry(), Request.EVERYTHING);
-      for (Difference difference : of(a, b)) {
-        differences.add(difference.inFile(name));
-      }
-    }
-    for (Content.Listed file : unpaired) {
-      differences.add(
-          new Difference(file.entry().name().toString(), "", "file", null, file.kind()));
     }
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing in which two files differ. A side that lacks the thing altogether has null.
  *
- * @param file the file on a DECtape that it is in; empty unless two DECtapes are compared
+ * @param file the file on a DECtape or disk that it is in; empty unless two images are compared
  * @param unit the unit that it is in; empty if the files have no units
  * @param subject such as {@code start}, {@code global GO} or {@code word 00012}
  */

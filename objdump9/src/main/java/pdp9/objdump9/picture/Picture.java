@@ -2,10 +2,10 @@ package pdp9.objdump9.picture;
 
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.InputFile;
-import pdp9.objdump9.content.Content;
+import pdp9.common.volume.Volume;
 import pdp9.objdump9.content.Inspection;
 
-/** Draws a paper tape with its holes, or a DECtape's block map, as SVG. */
+/** Draws a paper tape with its holes, or the block map of a DECtape or a disk, as SVG. */
 public final class Picture {
   /** Over two full reels of 1,000 feet. */
   private static final int MOST_FRAMES = 250_000;
@@ -15,8 +15,9 @@ public final class Picture {
   /** The SVG document. It throws {@link BadInputException} for a file that is no tape. */
   public static String of(Inspection inspection) {
     InputFile file = inspection.file();
-    if (inspection.content() instanceof Content.Volume volume) {
-      return DectapePicture.of(inspection, volume);
+    Volume volume = inspection.volume();
+    if (volume != null) {
+      return VolumePicture.of(inspection, volume);
     }
     if (!inspection.isPaperTape()) {
       throw new BadInputException(

@@ -11,6 +11,7 @@ import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.text.JsonWriter;
+import pdp9.common.volume.Volume;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Source;
 import pdp9.objdump9.code.UnitLoader;
@@ -49,8 +50,9 @@ public final class JsonReport implements Report {
     Content content = inspection.content();
     json.beginObject().name("file").value(inspection.file().name());
     json.name("kind").value(kind(inspection)).name("summary").value(inspection.summary());
-    json.name("bytes").value(inspection.file().bytes().length);
+    json.name("bytes").value(inspection.file().length());
     faults(inspection.faults());
+    Volume volume = inspection.volume();
     if (content instanceof Content.Relocatable binary) {
       records(binary.records(), false);
       json.name("units").beginArray();
@@ -66,8 +68,8 @@ public final class JsonReport implements Report {
       json.name("address").value(readIn.address()).name("guessed").value(readIn.guessed());
       json.name("lastWord").value(readIn.tape().lastWord());
       program(readIn.program(), modes);
-    } else if (content instanceof Content.Volume volume) {
-      DectapeJson.write(volume, sections, json);
+    } else if (volume != null) {
+      VolumeJson.write(volume, sections, json, sink);
     } else if (content instanceof Content.Words words) {
       words(words, modes.of(inspection.file()));
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {

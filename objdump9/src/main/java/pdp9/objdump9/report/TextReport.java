@@ -14,6 +14,7 @@ import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.FrameDamage;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.tape.Span;
+import pdp9.common.volume.Volume;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Program;
@@ -56,6 +57,7 @@ public final class TextReport implements Report {
     }
     first = false;
     page.add(inspection.file().name() + ": " + inspection.summary()).endLine();
+    Volume volume = inspection.volume();
     if (content instanceof Content.Relocatable binary) {
       for (Content.Member member : binary.chosen()) {
         unit(member, binary.records(), remarksOf(inspection, member.unit()));
@@ -66,8 +68,8 @@ public final class TextReport implements Report {
       absolute(absolute, inspection.file().kind() == FileKind.PAIRS, remarksOf(inspection, null));
     } else if (content instanceof Content.ReadIn readIn) {
       readIn(readIn, remarksOf(inspection, null));
-    } else if (content instanceof Content.Volume volume) {
-      DectapeText.write(volume, sections, page);
+    } else if (volume != null) {
+      VolumeText.write(volume, sections, page);
     } else if (content instanceof Content.Words words) {
       words(words, modes.of(inspection.file()));
     } else if (content instanceof Content.Text text && sections.contains(Section.CONTENTS)) {

@@ -1,0 +1,2 @@
+/** Compares two files by what they load or say. */
+package pdp9.objdump9.diff;
