@@ -1,5 +1,6 @@
 package pdp9.common.tape;
 
+import pdp9.common.diagnostic.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,6 +14,9 @@ import pdp9.common.word.Word;
 final class Sections {
   private static final int MOST_SECTIONS = 256;
 
+  /** Enough to fill the one bank that pairs reach sixteen times over. */
+  private static final int MOST_PAIRS = 16 * Word.BANK_SIZE;
+
   private Sections() {}
 
   static List<AbsoluteTape> read(String file, byte[] tape, Faults faults) {
@@ -24,6 +28,10 @@ final class Sections {
       int from = start.index();
       Margins.check(file, tape, read, frames.offset(from), faults);
       boolean pairs = start.format() == TapeStart.Format.PAIRS;
+      if (pairs && frames.wordsFrom(0) > 2 * MOST_PAIRS) {
+        throw new BadInputException(
+            file + ": the tape is longer than the limit of " + MOST_PAIRS + " pairs");
+      }
       AbsoluteTape section =
           pairs
               ? PairTape.read(file, frames, from, faults)

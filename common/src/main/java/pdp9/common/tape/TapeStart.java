@@ -230,6 +230,9 @@ public record TapeStart(Format format, int index) {
   }
 
   private static int endOfPunchedLeader(BinaryFrames frames, int at) {
+    if (!frames.isPunchedLeader(at)) {
+      return at;
+    }
     int end = at;
     while (end < frames.count() && frames.frame(end) == frames.frame(at)) {
       if (end > at && frames.gapBefore(end) >= GAP_AFTER_TITLE) {
@@ -237,6 +240,6 @@ public record TapeStart(Format format, int index) {
       }
       end++;
     }
-    return end - at >= Margins.LEADER && frames.isPunchedLeader(at) ? end : at;
+    return end - at >= Margins.LEADER ? end : at;
   }
 }
