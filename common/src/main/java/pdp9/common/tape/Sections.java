@@ -1,9 +1,9 @@
 package pdp9.common.tape;
 
-import pdp9.common.diagnostic.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.internal.tape.Margins;

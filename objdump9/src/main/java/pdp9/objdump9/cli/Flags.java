@@ -18,7 +18,8 @@ final class Flags {
   static final Flag LINES =
       Flag.of("S", "lines", "show the source between the words, if macro9 -g has kept it");
   static final Flag DIFF = Flag.of("", "diff", "compare two files by their content");
-  static final Flag SVG = Flag.of("", "svg", "draw a paper tape, or a DECtape's block map");
+  static final Flag SVG =
+      Flag.of("", "svg", "draw a paper tape, or the block map of a DECtape or disk");
   static final Flag UNIT =
       Flag.withValues(
           "u", "unit", "NAME", "take only this unit, by name or number; may be repeated");
@@ -29,13 +30,13 @@ final class Flags {
       Flag.withValue(
           "", "at", "ADDR", "where a read-in tape (guessed unless given) or a dump loads");
   static final Flag BLOCK =
-      Flag.withValue("", "block", "NUMBER", "take only this block of a DECtape");
+      Flag.withValue("", "block", "NUMBER", "take only this block of a DECtape or disk");
   static final Flag OUTPUT = Flag.withValue("o", "output", "FILE", "write to FILE");
   static final Flag OUT_DIR =
       Flag.withValue("", "out-dir", "DIR", "with --source, write each program to DIR/NAME.src");
 
   private static final Flag HEADER =
-      Flag.of("f", "header", "show sizes, start addresses and globals, or a DECtape's files");
+      Flag.of("f", "header", "show sizes, start addresses and globals, or an image's files");
   private static final Flag SYMBOL_TABLE = Flag.of("t", "symbol-table", "show the symbols");
   private static final Flag RECORDS =
       Flag.of("r", "records", "show records or blocks, with their checksums");
@@ -53,14 +54,14 @@ final class Flags {
     flags.addAll(List.of(SOURCE, JSON, DIFF, SVG, OUTPUT, OUT_DIR));
     return new Usage(
         "objdump9",
-        "show what is inside a PDP-9 program, paper tape or DECtape",
+        "show what is inside a PDP-9 program, paper tape, DECtape or disk",
         List.of("[OPTION]... FILE...", "--diff [OPTION]... A B", "--svg [-o FILE] TAPE"),
         "Says what each file is, from its content, and shows its header, symbols, checksums,"
             + " loader items and disassembly; -f, -t, -r, -i and -d choose among those. A damaged"
             + " file is shown as far as it can be read, and the exit status is 1.\n"
             + "--diff ignores leader, loader, blocking and internal symbols. Like diff, it exits"
             + " with 0 for the same, 1 for different and 2 for trouble.\n"
-            + "A file on a DECtape image is TAPE:NAME.EXT, where wildcards work, and - is standard input."
+            + "A file on an image is TAPE:NAME.EXT or DISK:UIC/NAME.EXT, where wildcards work, and - is standard input."
             + " Addresses, words and block numbers are octal.",
         flags,
         List.of(
