@@ -19,6 +19,7 @@ import pdp9.common.file.InputFile;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.object.RelocatableWriter;
 import pdp9.common.object.Unit;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.dist.Toolchain;
 
 /** DEC's own programs go through --source and macro9. */
@@ -50,6 +51,42 @@ class KitRoundTripTest {
     Assertions.assertAll(trips);
     Assertions.assertAll(refusals);
     assertEquals(List.of(assembled, compiled), List.of(trips.size(), refusals.size()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dos15.zip, dosv2a_4p.rf, PAG/.LIB*.BIN, 103",
+    "xvmrsx_simh_kit.zip, xvmrsx_simh_kit/xvmrsx_rp02.dsk, PAG/.LIB*.BIN, 208",
+    "xvmrsx_simh_kit.zip, xvmrsx_simh_kit/xvmrsx_rp02.dsk, RSX/.LIB*.BIN, 328",
+    "xvmrsx_simh_kit.zip, xvmrsx_simh_kit/xvmrsx_rp02.dsk, PAG/DDT.BIN, 1"
+  })
+  void everyUnitForPageMode(String kit, String disk, String files, int units) throws IOException {
+    String image = Toolchain.kit(kit) + ":" + disk;
+    List<Executable> trips = new ArrayList<>();
+    for (VolumeEntry entry : InputFile.read(image).volume().matching(files)) {
+      for (Unit unit : InputFile.read(image + ":" + entry.path()).units()) {
+        Path file = folder.resolve("unit" + trips.size());
+        Files.write(file, RelocatableWriter.write(List.of(unit)));
+        trips.add(() -> RoundTrip.check(file, folder, "--cpu", "pdp15", "--page-mode"));
+      }
+    }
+    Assertions.assertAll(trips);
+    assertEquals(units, trips.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "adss15.zip, adss15_32k.dtp, F4, macro9",
+    "dos15.zip, dosv2a_4p.rf, MACRO, macro15",
+    "xvmrsx_simh_kit.zip, xvmrsx_simh_kit/xvmrsx_rp02.dsk, PIP, macro15"
+  })
+  void aSystemProgram(String kit, String volume, String name, String dialect) {
+    String program = Toolchain.kit(kit) + ":" + volume + ":" + name + ".SYS";
+    Path source = folder.resolve("system.src");
+    Path again = folder.resolve("system.abs");
+    Toolchain.run("objdump9", "--source", program, "-o", source).ok();
+    Toolchain.run("macro9", "--dialect", dialect, source, "-o", again).ok();
+    Toolchain.run("objdump9", "--diff", program, again).ok();
   }
 
   private static void assertRefused(Path file) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -16,9 +17,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pdp9.common.isa.Cpu;
+import pdp9.common.object.LoaderItem;
 import pdp9.common.object.RelocatableWriter;
+import pdp9.common.object.Unit;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.ReadInTape;
@@ -87,8 +92,49 @@ class RoundTripTest {
         });
   }
 
-  @Test
-  void anyAbsoluteFile() {
+  @ParameterizedTest
+  @EnumSource(names = {"PDP15_BANK_MODE", "PDP15_PAGE_MODE"})
+  void anyUnitOfAPdp15(Cpu cpu) {
+    List<String> sources = new ArrayList<>();
+    forSeeds(
+        random -> {
+          Path file = random.nextBoolean() ? assemble(RandomSource.of(random)) : withModes(random);
+          String refusal = Toolchain.run("objdump9", options(cpu, "--source", file)).err();
+          if (!refusal.contains("try --cpu pdp9")) {
+            sources.add(RoundTrip.check(file, folder, options(cpu)));
+          }
+        });
+    assertTrue(sources.size() > SEEDS / 2, "too many units were refused");
+    assertTrue(sources.stream().anyMatch(source -> source.contains(".DBREL")));
+  }
+
+  /** A random unit with loader codes 31 and 32 among its words. */
+  private Path withModes(Random random) throws IOException {
+    List<LoaderItem> items = new ArrayList<>(RandomUnit.of(random).items());
+    int origins = 0;
+    for (int at = items.size() - 1; at > 0; at--) {
+      if (origins > 0 && items.get(at) instanceof LoaderItem.Stored && random.nextInt(12) == 0) {
+        items.add(at, new LoaderItem.BankRelocation(random.nextBoolean(), 0));
+      } else if (items.get(at) instanceof LoaderItem.LoadAddress) {
+        origins++;
+      }
+    }
+    return Files.write(
+        folder.resolve("random.bin"), RelocatableWriter.write(List.of(Unit.of(items))));
+  }
+
+  private static Object[] options(Cpu cpu, Object... more) {
+    List<Object> options = new ArrayList<>(List.of("--cpu", cpu.isPdp15() ? "pdp15" : "pdp9"));
+    if (cpu.isPageMode()) {
+      options.add("--page-mode");
+    }
+    options.addAll(List.of(more));
+    return options.toArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anyAbsoluteFile(Cpu cpu) {
     forSeeds(
         random -> {
           var builder = new AbsoluteProgram.Builder();
@@ -104,12 +150,13 @@ class RoundTripTest {
           boolean loader = random.nextBoolean();
           byte[] tape =
               loader ? AbsoluteTape.writeWithLoader(program) : AbsoluteTape.write(program);
-          RoundTrip.check(Files.write(folder.resolve("random.abs"), tape), folder);
+          RoundTrip.check(Files.write(folder.resolve("random.abs"), tape), folder, options(cpu));
         });
   }
 
-  @Test
-  void anyReadInTape() {
+  @ParameterizedTest
+  @EnumSource
+  void anyReadInTape(Cpu cpu) {
     forSeeds(
         random -> {
           int origin = Math.min(place(random), 077700);
@@ -118,7 +165,7 @@ class RoundTripTest {
           int start = List.of(-1, 0, origin, random.nextInt(020000)).get(random.nextInt(4));
           var tape = ReadInTape.of(words, start < 0 ? OptionalInt.empty() : OptionalInt.of(start));
           Path file = Files.write(folder.resolve("random.rim"), tape.write());
-          RoundTrip.check(file, folder, "--at", Integer.toOctalString(origin));
+          RoundTrip.check(file, folder, options(cpu, "--at", Integer.toOctalString(origin)));
         });
   }
 

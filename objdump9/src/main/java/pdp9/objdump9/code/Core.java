@@ -37,12 +37,14 @@ final class Core {
   private final IdentityHashMap<StoredWord, Cpu> otherModes = new IdentityHashMap<>();
 
   private final Cpu firstMode;
+  private final boolean hasPages;
 
   Core(Program program, CodeModes modes) {
     this.program = program;
     this.modes = modes;
     vocabulary = new Vocabulary(modes.isPdp15());
     firstMode = modes.at(0);
+    hasPages = modes.usesPageMode();
     for (StoredWord word : program.words()) {
       if (modes.at(loaded.size()) != firstMode) {
         otherModes.put(word, modes.at(loaded.size()));
@@ -61,6 +63,10 @@ final class Core {
   }
 
   Cpu cpuOf(StoredWord word) {
+    // A literal is assembled in the mode of its user, and an address of 12 bits suits both.
+    if (hasPages && word.relocation() == Relocation.INSTRUCTION && claim(word.address()).literal) {
+      return Cpu.PDP15_PAGE_MODE;
+    }
     return otherModes.getOrDefault(word, firstMode);
   }
 

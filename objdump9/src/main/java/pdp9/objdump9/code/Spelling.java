@@ -67,7 +67,7 @@ final class Spelling {
     boolean indexed = cpu.isIndexed(value) && (field == Field.ADDRESS || !forSource);
     boolean strayBit = !indexed && (value & Word.IN_BANK_MASK & ~cpu.addressMask()) != 0;
     String code = Integer.toOctalString(value & ~(indexed ? Word.IN_BANK_MASK : cpu.addressMask()));
-    if (target == Core.NOWHERE && strayBit && Opcodes.refersToMemory(value)) {
+    if (!relocated && forSource && dependsOnMode(value, target, field)) {
       return new Fields(Integer.toOctalString(value), "");
     }
     if (target != Core.NOWHERE
@@ -95,6 +95,17 @@ final class Spelling {
           : new Fields(code, address);
     }
     return new Fields(decoded.operation(), address);
+  }
+
+  /** Whether MACRO-15, with the 12 bits of page mode, could make another word of the mnemonic. */
+  private boolean dependsOnMode(int value, int target, Field field) {
+    boolean wide =
+        (value & Opcodes.INDEXED) != 0 || (target > 0 && (target & Opcodes.INDEXED) != 0);
+    boolean cut =
+        Opcodes.refersToMemory(value)
+            ? field != Field.ADDRESS
+            : Opcodes.of(value) == Opcodes.IOT && !Opcodes.isIndexGroup(value);
+    return wide && cut && core.modes.usesPageMode();
   }
 
   /** Whether the mnemonics of {@code decoded} mean the same in this program. */
