@@ -29,7 +29,7 @@ public final class TapeNames {
         return choose(cut, "", false);
       }
       throw new BadInputException(
-          whole + ": not a name for a DECtape: " + e.getMessage(),
+          whole + ": not a name for a DECtape or a disk: " + e.getMessage(),
           "a name there has up to six characters, and an extension of up to three"
               + (tooLong && wanted.isEmpty()
                   ? "; give one as TAPE:NAME.EXT, or use --shorten"

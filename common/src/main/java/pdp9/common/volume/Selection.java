@@ -59,10 +59,8 @@ final class Selection {
 
   private @Nullable String nearest() {
     String wanted = pattern.name().toUpperCase(Locale.ROOT);
-    for (UserDirectory directory : volume.directories()) {
-      if (directory.name().equals(wanted)) {
-        return wanted + "/";
-      }
+    if (volume.hasUserDirectory(wanted)) {
+      return wanted + "/";
     }
     List<String> names = new ArrayList<>();
     String near = null;

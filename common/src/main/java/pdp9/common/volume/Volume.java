@@ -61,6 +61,16 @@ public interface Volume {
   /** The user directories, in their order; none on a DECtape. */
   List<UserDirectory> directories();
 
+  /** Whether one of them has this name, in either case. */
+  default boolean hasUserDirectory(String name) {
+    for (UserDirectory directory : directories()) {
+      if (directory.name().equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The user files, in directory order. */
   List<VolumeEntry> files();
 
@@ -119,6 +129,11 @@ public interface Volume {
 
   /** Parts {@code UIC/NAME.EXT} at its slash, where this volume has user directories. */
   default PathPattern pattern(String text) {
+    if (medium().hasUserDirectories() && text.indexOf('/') != text.lastIndexOf('/')) {
+      throw new BadInputException(
+          name() + ":" + text + ": a directory on a disk holds no other directories",
+          "a file there is UIC/NAME.EXT");
+    }
     return PathPattern.parse(text, medium().hasUserDirectories());
   }
 

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,15 @@ class DiskDamageTest extends DiskBench {
     assertEquals(1, run("", "copy", "--salvage", "~d:*/*", "~out/").status());
     assertEquals(List.of("a.src", "b.src"), names("out"));
     assertEquals(FOUR_BLOCKS, text("out/a.src"));
+  }
+
+  @Test
+  void anImageThatEndsBeforeItsDirectoryIsStillSalvaged() throws IOException {
+    putTwoFiles();
+    putOnDisk("REN/LONG.SRC", numberedLines(12 * 400));
+    Files.write(folder.resolve("d"), Arrays.copyOf(bytes("d"), 900_000));
+    refused(1, "the image is cut short after 878 blocks", "list", "~d");
+    assertEquals(FOUR_BLOCKS, run("", "type", "--salvage", "~d:A.SRC").out());
   }
 
   @Test

@@ -73,7 +73,7 @@ class DiskTest extends DiskBench {
   @Test
   void aCopyOfADiskKeepsDirectoriesDatesAndProtection() throws IOException {
     write("a.src", "A\n");
-    ok("copy", "--date", "1971-09-24", "--protection", "3", "~a.src", "~d:REN/");
+    ok("copy", "--date", "1971-09-24", "--protection", "3", "~a.src", "~d:ren");
     ok("new", "~e.rf");
     ok("copy", "~d:*/*", "~e.rf:");
     String listing = ok("list", "~e.rf");
@@ -121,6 +121,10 @@ class DiskTest extends DiskBench {
     refused(1, "did you mean REN/A.SRC?", "type", "~d:REN/A.SRD");
     refused(1, "files of several directories fit", "delete", "~d:A.SRC");
     refused(1, "files of several directories fit", "rename", "~d:*.SRC", "*.OLD");
+    refused(1, "holds no other directories", "copy", "~b.src", "~d:REN/A/B.SRC");
+    refused(1, "name one directory to remove", "delete", "~d:*/");
+    refused(1, "expected a disk image on DK", "--dk", "~t", "--pr", "~b.src", "T DK B SRC_PR");
+    refused(1, "expected a DECtape image on DT1", "--dt1", "~d", "--force", "N DT1");
     refused(1, "the directory holds files", "delete", "~d:REN/");
     refused(1, "a directory cannot be renamed", "rename", "~d:REN/", "ABC/");
     refused(1, "the directory already exists", "mkdir", "~d:ren/");
@@ -197,6 +201,7 @@ class DiskTest extends DiskBench {
       InputFile copy = InputFile.of("words", bytes("words"));
       assertArrayEquals(words, HostForm.read(copy, DataMode.DUMP, Faults.strict()).words());
     }
+    assertTrue(run("", "copy", "~d:USERS.RSX", "~d:SCR/").err().contains("and its copy is not"));
     refused(1, "a system program cannot be changed", "delete", "~d:PIP.SYS");
   }
 }

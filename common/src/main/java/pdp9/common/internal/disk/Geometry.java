@@ -53,7 +53,7 @@ enum Geometry {
         return kind;
       }
     }
-    if (image.blocksPresent() < PLATTER_BLOCKS || !wordsFit(image)) {
+    if (!wordsFit(image)) {
       return null;
     }
     return image.blocksPresent() > MOST_PLATTERS * PLATTER_BLOCKS ? RP02 : RF;

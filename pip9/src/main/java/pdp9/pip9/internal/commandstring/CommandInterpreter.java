@@ -1,6 +1,7 @@
 package pdp9.pip9.internal.commandstring;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import pdp9.common.cli.WrongCallException;
+import pdp9.common.file.FileKind;
+import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.job.Messages;
@@ -73,6 +76,8 @@ public final class CommandInterpreter {
   private boolean run(PipCommand command) {
     PipCommand.Side output = command.output();
     PipCommand.Side input = Objects.requireNonNullElse(command.input(), output);
+    checkMedium(output);
+    checkMedium(input);
     DirectoryEditor editor = new DirectoryEditor(host, options.force());
     switch (command.function()) {
       case 'D' -> editor.delete(Map.of(devices.file(output), patterns(output)));
@@ -89,6 +94,17 @@ public final class CommandInterpreter {
       }
     }
     return true;
+  }
+
+  /** On the wrong kind of unit, a directory would be taken for part of a file's name. */
+  private void checkMedium(PipCommand.Side side) {
+    String image = devices.file(side);
+    if (side.isVolume() && new File(image).isFile()) {
+      InputFile file = InputFile.read(image);
+      if (side.isDisk() != (file.kind() == FileKind.DISK)) {
+        throw file.wrongKind((side.isDisk() ? "a disk" : "a DECtape") + " image on " + side.unit());
+      }
+    }
   }
 
   private boolean list(PipCommand.Side side) {

@@ -16,7 +16,6 @@ import pdp9.common.output.SafeOutput;
 import pdp9.common.text.Wildcard;
 import pdp9.common.volume.FilePath;
 import pdp9.common.volume.PathPattern;
-import pdp9.common.volume.UserDirectory;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.TapeNames;
@@ -78,11 +77,7 @@ public final class DirectoryEditor {
   }
 
   private void clearUserDirectory(Volume volume, String name) {
-    boolean exists = name.isEmpty();
-    for (UserDirectory directory : volume.directories()) {
-      exists |= directory.name().equals(name);
-    }
-    if (!exists) {
+    if (!name.isEmpty() && !volume.hasUserDirectory(name)) {
       volume.makeDirectory(name, false);
     }
     String directory = volume.directoryFor(name);
@@ -141,6 +136,11 @@ public final class DirectoryEditor {
     for (String pattern : patterns) {
       PathPattern parts = volume.pattern(pattern);
       if (parts.name().isEmpty()) {
+        if (!parts.namesDirectory()) {
+          throw new BadInputException(
+              volume.name() + ":" + pattern + ": name one directory to remove",
+              "for files, write a name or * after the slash");
+        }
         directories.add(parts.directory());
         continue;
       }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.job.JobFiles;
@@ -18,6 +19,7 @@ import pdp9.common.volume.PathPattern;
 import pdp9.common.volume.UserDirectory;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
+import pdp9.pip9.Content;
 import pdp9.pip9.TapeNames;
 import pdp9.pip9.internal.directory.DirectoryEditor;
 
@@ -40,7 +42,14 @@ final class ImageWriter {
   void write(List<SourceFile> files, List<String> names, String image, boolean clear) {
     List<TapeFile> contents = new ArrayList<>();
     for (SourceFile source : files) {
-      contents.add(source.file().content().onTape(damage.next()));
+      Content content = source.file().content();
+      Faults faults = damage.next();
+      contents.add(content.onTape(faults));
+      if (source.attributes() != null && source.attributes().contiguous()) {
+        faults.report(
+            Diagnostic.warning(content.origin() + ": the file is contiguous, and its copy is not")
+                .withNote("the copy is a linked file in dump mode, with the same words"));
+      }
     }
     damage.settle();
     if (!new File(image).exists()) {
@@ -57,7 +66,7 @@ final class ImageWriter {
       for (int index = 0; index < files.size(); index++) {
         FilePath place = places.get(index);
         checkReplacement(volume, place, contents.get(index));
-        volume.replace(place, contents.get(index), stamp(files.get(index).stamp()));
+        volume.replace(place, contents.get(index), stamp(files.get(index).attributes()));
       }
       update.commit();
     }
@@ -71,7 +80,7 @@ final class ImageWriter {
       if (wanted.endsWith("/") && !volume.medium().hasUserDirectories()) {
         volume.directoryFor(wanted.substring(0, wanted.length() - 1));
       }
-      PathPattern parts = volume.pattern(wanted);
+      PathPattern parts = volume.pattern(volume.hasUserDirectory(wanted) ? wanted + "/" : wanted);
       FilePath place =
           new FilePath(
               directory(volume, parts.directory(), source.directory()),
@@ -94,12 +103,9 @@ final class ImageWriter {
     if (own == null || !open || !volume.medium().hasUserDirectories()) {
       return volume.directoryFor(open ? "" : named);
     }
-    for (UserDirectory directory : volume.directories()) {
-      if (directory.name().equals(own.name())) {
-        return own.name();
-      }
+    if (!volume.hasUserDirectory(own.name())) {
+      volume.makeDirectory(own.name(), own.isProtected());
     }
-    volume.makeDirectory(own.name(), own.isProtected());
     return own.name();
   }
 
@@ -114,10 +120,15 @@ final class ImageWriter {
     }
   }
 
-  private FileStamp stamp(FileStamp own) {
+  private FileStamp stamp(VolumeEntry.@Nullable Attributes own) {
     FileStamp given = options.stamp();
+    if (own == null) {
+      return given;
+    }
     return new FileStamp(
         given.date() == null ? own.date() : given.date(),
-        given.protection() == 0 ? own.protection() : given.protection());
+        given.protection() == 0
+            ? Math.min(own.protection(), FileStamp.PRIVATE)
+            : given.protection());
   }
 }

@@ -4,8 +4,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pdp9.common.volume.FileStamp;
 import pdp9.common.volume.UserDirectory;
+import pdp9.common.volume.VolumeEntry;
 import pdp9.pip9.NamedFile;
 
 /**
@@ -13,13 +13,16 @@ import pdp9.pip9.NamedFile;
  *
  * @param file its name and content
  * @param directory the directory that goes with it to a folder or another disk, if any
- * @param stamp its date and protection
+ * @param attributes its date and protection, if it has them
  */
-record SourceFile(NamedFile file, @Nullable UserDirectory directory, FileStamp stamp) {
+record SourceFile(
+    NamedFile file,
+    @Nullable UserDirectory directory,
+    VolumeEntry.@Nullable Attributes attributes) {
   static List<SourceFile> plain(List<NamedFile> files) {
     List<SourceFile> plain = new ArrayList<>();
     for (NamedFile file : files) {
-      plain.add(new SourceFile(file, null, FileStamp.DEFAULT));
+      plain.add(new SourceFile(file, null, null));
     }
     return plain;
   }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.WrongCallException;
 import pdp9.common.dectape.Fault;
 import pdp9.common.dectape.TapeFile;
@@ -19,7 +18,6 @@ import pdp9.common.internal.input.ZipReader;
 import pdp9.common.internal.job.JobFiles;
 import pdp9.common.internal.tape.Reversal;
 import pdp9.common.text.Wildcard;
-import pdp9.common.volume.FileStamp;
 import pdp9.common.volume.PathPattern;
 import pdp9.common.volume.UserDirectory;
 import pdp9.common.volume.Volume;
@@ -55,7 +53,7 @@ final class SourceReader {
         files.addAll(read(path));
       } else {
         for (String name : expanded(argument)) {
-          files.add(new SourceFile(readHostFile(name), null, FileStamp.DEFAULT));
+          files.add(new SourceFile(readHostFile(name), null, null));
         }
       }
     }
@@ -90,7 +88,7 @@ final class SourceReader {
           new SourceFile(
               new NamedFile(entry.name().hostName(), respaced(content)),
               directories.get(entry.path().directory()),
-              stamp(entry.attributes())));
+              entry.attributes()));
     }
     return files;
   }
@@ -114,12 +112,6 @@ final class SourceReader {
       faults.error(origin + ": block " + block + ": no directory entry leads here");
     }
     return volume.read(entry, options.mode(), faults);
-  }
-
-  private static FileStamp stamp(VolumeEntry.@Nullable Attributes attributes) {
-    return attributes == null
-        ? FileStamp.DEFAULT
-        : new FileStamp(attributes.date(), Math.min(attributes.protection(), FileStamp.PRIVATE));
   }
 
   NamedFile readHostFile(String name) {
