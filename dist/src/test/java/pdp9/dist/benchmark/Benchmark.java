@@ -18,6 +18,9 @@ public final class Benchmark {
   private static final Map<String, String> SMALL_HEAP =
       Map.of("JAVA_HOME", JAVA_HOME.toString(), "PDP9_JAVA_OPTIONS", "-Xmx256m");
 
+  /** About as many as on the pack of the XVM/RSX kit. */
+  private static final int PACK_FILES = 150;
+
   private final Path folder;
   private final Path installed;
 
@@ -26,7 +29,7 @@ public final class Benchmark {
     this.installed = folder.resolve("pdp9-toolchain-" + HelpText.version());
   }
 
-  /** Takes the parts to run with commas between, or "all": start, batch, loop and size. */
+  /** Takes the parts to run with commas between, or "all": start, batch, loop, size and disk. */
   public static void main(String[] arguments) throws Exception {
     Path target = Toolchain.CHECKOUT.resolve("dist/target").toAbsolutePath();
     Toolchain.exec(target, "rm", "-rf", "benchmark").ok();
@@ -37,23 +40,29 @@ public final class Benchmark {
     print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     print(
         "| Work | Against | ms | Rival's ms | Ratio | Target |%n| --- | --- | --- | --- | --- | --- |");
-    String parts = arguments[0].equals("all") ? "start,batch,loop,size" : arguments[0];
+    String parts = arguments[0].equals("all") ? "start,batch,loop,size,disk" : arguments[0];
     for (String part : parts.split(",")) {
       switch (part) {
         case "start" -> benchmark.start();
         case "batch" -> benchmark.batch();
         case "loop" -> benchmark.loops();
         case "size" -> benchmark.size();
+        case "disk" -> benchmark.disk();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }
   }
 
-  private void start() throws Exception {
+  /** The command for a bare JVM. */
+  private List<String> hello() throws IOException {
     write(
         "Hello.java",
         "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); } }");
     Toolchain.exec(folder, JAVA_HOME.resolve("bin/javac"), "Hello.java").ok();
+    return List.of(JAVA_HOME.resolve("bin/java").toString(), "Hello");
+  }
+
+  private void start() throws Exception {
     Toolchain.exec(folder, USUAL, installed.resolve("examples/demo")).ok();
     String examples = installed.getFileName() + "/examples/";
     Race race = new Race(folder, USUAL, 31);
@@ -70,7 +79,7 @@ public final class Benchmark {
       {"`pip9 list`", "pip9 list work.dtp"},
       {"`objdump9`", "objdump9 sieve.bin"},
     };
-    List<String> hello = List.of(JAVA_HOME.resolve("bin/java").toString(), "Hello");
+    List<String> hello = hello();
     for (String[] job : jobs) {
       row(job[0], "`java Hello`", race.between(tool(job[1]), hello), 1.5);
     }
@@ -140,6 +149,45 @@ public final class Benchmark {
         "500",
         new Race(folder, SMALL_HEAP, 5).between(link(5000), link(500)),
         11);
+  }
+
+  private void disk() throws Exception {
+    pack("usual", PACK_FILES);
+    pack("large", 10 * PACK_FILES);
+    List<String> hello = hello();
+    Race race = new Race(folder, SMALL_HEAP, 31);
+    String[][] jobs = {
+      {"`pip9 list`, a 40 MB disk", "pip9 list usual.dsk"},
+      {"`pip9 copy`, one file off it", "pip9 copy -f usual.dsk:SCR/F100.SRC one.src"},
+    };
+    for (String[] job : jobs) {
+      row(job[0], "`java Hello`", race.between(tool(job[1]), hello), 2);
+    }
+    String[][] sized = {
+      {"`pip9 list`", "pip9 list NAME.dsk"},
+      {"`pip9 verify`", "pip9 verify NAME.dsk"},
+      {"`pip9 copy` off a disk", "pip9 copy -f NAME.dsk:SCR/ NAME/"},
+      {"`pip9 copy` onto a disk", "pip9 copy -f NAME/* NAME.dsk:SCR/"},
+    };
+    for (String[] job : sized) {
+      row(
+          String.format(Locale.ROOT, "%s, %,d files", job[0], 10 * PACK_FILES),
+          Integer.toString(PACK_FILES),
+          new Race(folder, SMALL_HEAP, 5)
+              .between(
+                  tool(job[1].replace("NAME", "large")), tool(job[1].replace("NAME", "usual"))),
+          10);
+    }
+  }
+
+  /** Makes a folder of sources, each of 16 blocks, and an RP02 pack that holds them. */
+  private void pack(String name, int files) throws Exception {
+    for (int i = 0; i < files; i++) {
+      write(name + "/f" + i + ".src", "LABEL\tLAC VALUE\t/A COMMENT OF USUAL LENGTH\n".repeat(188));
+    }
+    Race race = new Race(folder, USUAL, 1);
+    race.time(tool("pip9 new " + name + ".dsk"));
+    race.time(tool("pip9 copy " + name + "/* " + name + ".dsk:"));
   }
 
   private void tenTimes(String what, String options, int usual, IntFunction<String> source)
