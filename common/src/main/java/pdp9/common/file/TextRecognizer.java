@@ -1,6 +1,7 @@
 package pdp9.common.file;
 
 import pdp9.common.internal.tape.Margins;
+import pdp9.common.internal.text.PlainText;
 import pdp9.common.tape.AsciiTape;
 import pdp9.common.text.HostText;
 
@@ -12,6 +13,9 @@ final class TextRecognizer {
 
   /** {@code TEXT}, {@code ASCII_TAPE}, {@code EMPTY}, or else {@code UNKNOWN}. */
   static FileKind kindOf(byte[] bytes) {
+    if (PlainText.isPlain(bytes)) {
+      return FileKind.TEXT;
+    }
     int first = 0;
     int end = bytes.length;
     while (first < end && Margins.isLeader(bytes[first])) {

@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
@@ -34,6 +34,7 @@ public final class SafeOutput implements AutoCloseable {
   }
 
   private final Set<String> inputs = new HashSet<>();
+  private final Set<String> inputsAsNamed = new HashSet<>();
   private final Set<String> targets = new HashSet<>();
   private final List<Staged> staged = new ArrayList<>();
 
@@ -47,7 +48,7 @@ public final class SafeOutput implements AutoCloseable {
 
   /** Refuses from now on to replace {@code input}, by whatever name. Null is no file. */
   public void protect(@Nullable File input) {
-    if (input != null) {
+    if (input != null && inputsAsNamed.add(input.getPath())) {
       inputs.add(resolved(input).getPath());
     }
   }
@@ -215,22 +216,22 @@ public final class SafeOutput implements AutoCloseable {
     }
   }
 
+  /** By number, for the names of an owner and a group are slow to look up. */
   private static void copyAttributes(Path from, Path to) throws IOException {
-    PosixFileAttributeView source = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-    if (source == null) {
+    if (!from.getFileSystem().supportedFileAttributeViews().contains("unix")) {
       return;
     }
-    PosixFileAttributes old = source.readAttributes();
-    PosixFileAttributes fresh = Files.readAttributes(to, PosixFileAttributes.class);
-    if (!old.permissions().equals(fresh.permissions())) {
-      Files.setPosixFilePermissions(to, old.permissions());
+    Map<String, Object> old = Files.readAttributes(from, "unix:mode,uid,gid");
+    Map<String, Object> fresh = Files.readAttributes(to, "unix:mode,uid,gid");
+    if (!Objects.equals(old.get("mode"), fresh.get("mode"))) {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
     }
     // Each by itself: a user may give a file to a group of theirs, but only root to another owner.
-    if (!old.group().equals(fresh.group())) {
-      trySet(to, "posix:group", old.group());
-    }
-    if (!old.owner().equals(fresh.owner())) {
-      trySet(to, "posix:owner", old.owner());
+    for (String id : List.of("gid", "uid")) {
+      Object wanted = old.get(id);
+      if (wanted != null && !wanted.equals(fresh.get(id))) {
+        trySet(to, "unix:" + id, wanted);
+      }
     }
   }
 

@@ -27,9 +27,7 @@ public final class IopsTape {
   }
 
   private static void punch(IopsRecord record, FramePunch punch) {
-    for (int word : record.words()) {
-      punch.wordWithParity(word);
-    }
+    punch.wordsWithParity(record.words());
     punch.blank(1);
   }
 

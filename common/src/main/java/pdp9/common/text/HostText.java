@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.text.PlainText;
 
 /** Text files as editors save them: UTF-8, UTF-16 or a Western code page, with any line ends. */
 public final class HostText {
@@ -21,6 +22,10 @@ public final class HostText {
    * final control-Z.
    */
   public static String decode(byte[] bytes) {
+    if (PlainText.isPlain(bytes)) {
+      String plain = new String(bytes, StandardCharsets.ISO_8859_1);
+      return plain.endsWith("\n") ? plain : plain + "\n";
+    }
     Charset wide = wideCharset(bytes);
     String text = new String(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
     if (wide == null && text.indexOf(REPLACEMENT) >= 0) {

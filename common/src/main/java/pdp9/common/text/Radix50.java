@@ -1,5 +1,7 @@
 package pdp9.common.text;
 
+import java.util.Arrays;
+
 /** Three characters of a symbol in one word, as the relocatable binary holds them. */
 public final class Radix50 {
   /** The number of values that three characters take. */
@@ -7,11 +9,22 @@ public final class Radix50 {
 
   private static final String ALPHABET = " ABCDEFGHIJKLMNOPQRSTUVWXYZ%.0123456789#";
 
+  private static final byte[] CODES = codes();
+
   private Radix50() {}
+
+  private static byte[] codes() {
+    byte[] codes = new byte[128];
+    Arrays.fill(codes, (byte) -1);
+    for (byte code = 0; code < ALPHABET.length(); code++) {
+      codes[ALPHABET.charAt(code)] = code;
+    }
+    return codes;
+  }
 
   /** The code of {@code c}, or -1 if it has none. Lower case has none. */
   public static int code(char c) {
-    return ALPHABET.indexOf(c);
+    return c < CODES.length ? CODES[c] : -1;
   }
 
   public static char character(int code) {

@@ -105,8 +105,9 @@ final class Batch {
     Job job = new Job();
     boolean mayContinue;
     do {
-      mayContinue = job.add(requests.get(nextRequest++), console);
-    } while (mayContinue && nextRequest < requests.size());
+      Request request = requests.get(nextRequest++);
+      mayContinue = job.add(request, nextRequest == requests.size(), console);
+    } while (mayContinue);
     if (nextRequest < requests.size()) {
       outputs.expectAnotherProgram();
     }

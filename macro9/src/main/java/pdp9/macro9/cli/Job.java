@@ -31,15 +31,18 @@ final class Job implements Callable<List<Job.Result>> {
   private final List<Source> sources = new ArrayList<>();
   private @Nullable Diagnostic unreadable;
 
-  /** Reads the request's source, and returns whether the next may belong with it. */
-  boolean add(Request request, Console console) {
+  /**
+   * Reads the request's source, and returns whether a next one, if there is one, may belong with
+   * it.
+   */
+  boolean add(Request request, boolean last, Console console) {
     requests.add(request);
     try {
       InputFile file = console.read(request.file());
       Source source = Request.source(file, console);
       sources.add(source);
       stems.add(file.stem());
-      return Assembler.mayContinue(source);
+      return !last && Assembler.mayContinue(source);
     } catch (BadInputException e) {
       unreadable = e.diagnostic();
       return false;

@@ -21,6 +21,9 @@ public final class HostPath {
    */
   public static File follow(File given) throws IOException {
     File file = given.getAbsoluteFile();
+    if (isOrdinary(file)) {
+      return file.getCanonicalFile();
+    }
     for (int links = 0; links <= MOST_LINKS; links++) {
       File parent = file.getParentFile();
       if (parent == null) {
@@ -37,6 +40,17 @@ public final class HostPath {
       file = path.resolveSibling(Files.readSymbolicLink(path)).toFile();
     }
     throw new IOException("too many levels of symbolic links");
+  }
+
+  /**
+   * Neither a link nor, since those have numbers for names, a descriptor. It takes one system call
+   * to tell.
+   */
+  private static boolean isOrdinary(File file) throws IOException {
+    String name = file.getName();
+    return !name.isEmpty()
+        && !Character.isDigit(name.charAt(0))
+        && !Files.isSymbolicLink(pathOf(file));
   }
 
   private static Path pathOf(File file) throws IOException {
@@ -71,7 +85,7 @@ public final class HostPath {
   public static boolean isStandardOutput(String name) {
     try {
       File file = new File(name);
-      return file.exists() && isOwnDescriptor(follow(file), 1);
+      return file.exists() && !isOrdinary(file) && isOwnDescriptor(follow(file), 1);
     } catch (IOException e) {
       return false;
     }
@@ -80,7 +94,7 @@ public final class HostPath {
   /** Whether there is a file that writing would replace, and not a stream that it would add to. */
   public static boolean isStoredFile(File file) {
     try {
-      return file.isFile() && !isDescriptor(follow(file));
+      return file.isFile() && (isOrdinary(file) || !isDescriptor(follow(file)));
     } catch (IOException e) {
       return false;
     }

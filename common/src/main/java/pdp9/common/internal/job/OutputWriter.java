@@ -2,6 +2,7 @@ package pdp9.common.internal.job;
 
 import java.io.File;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.TapePath;
 import pdp9.common.output.SafeOutput;
@@ -55,8 +56,13 @@ public final class OutputWriter implements AutoCloseable {
     if (hiding != null) {
       messages.report(hiding);
     }
-    hostFiles.refuseInput(name);
-    guard.check(name, bytes);
+    try {
+      guard.check(name, bytes);
+    } catch (BadInputException refusal) {
+      // Staging would refuse an input too, and that is the plainer reason.
+      hostFiles.refuseInput(name);
+      throw refusal;
+    }
     hostFiles.stage(name, bytes);
   }
 

@@ -8,9 +8,20 @@ import pdp9.common.diagnostic.SourcePlace;
  *
  * @param number its line in {@code file}; if a macro made it, that of the macro's body
  * @param origin the macro call that made it, if one did
+ * @param ascii the same text as bytes, which a listing can copy at once; null unless it is at hand
  */
 public record Line(
-    char[] text, int start, int end, String file, int number, @Nullable Origin origin) {
+    char[] text,
+    int start,
+    int end,
+    String file,
+    int number,
+    @Nullable Origin origin,
+    byte @Nullable [] ascii) {
+  public Line(char[] text, int start, int end, String file, int number, @Nullable Origin origin) {
+    this(text, start, end, file, number, origin, null);
+  }
+
   /** A line that is in no file. */
   public static Line of(String content) {
     char[] text = new char[content.length() + 1];

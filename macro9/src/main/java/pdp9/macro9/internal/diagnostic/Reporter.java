@@ -282,11 +282,11 @@ public final class Reporter {
     return flags != 0;
   }
 
-  /** The letters for one row of the listing; the next row starts with none. */
+  /**
+   * The letters for one row of the listing, which {@link #hasFlags}; the next row starts with none.
+   */
   public String takeFlags() {
-    if (flags == 0) {
-      return "";
-    }
+
     StringBuilder letters = new StringBuilder();
     for (ErrorFlag flag : ErrorFlag.values()) {
       if ((flags & (1 << flag.ordinal())) != 0) {

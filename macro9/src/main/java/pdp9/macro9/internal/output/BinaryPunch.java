@@ -3,7 +3,8 @@ package pdp9.macro9.internal.output;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.Diagnostic;
-import pdp9.common.object.RelocatableWriter;
+import pdp9.common.diagnostic.Faults;
+import pdp9.common.object.RelocatableReader;
 import pdp9.common.tape.AbsoluteLoader;
 import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
@@ -34,8 +35,7 @@ public final class BinaryPunch {
   /** The image of the tape. */
   public byte[] punch(ObjectCode code, List<Symbol> symbols, int start) {
     if (layout.format() == OutputFormat.RELOCATABLE) {
-      return RelocatableWriter.write(
-          List.of(code.relocatable(settings.name(), layout, symbols, start)));
+      return code.relocatable(settings.name(), layout, symbols, start);
     }
     AbsoluteProgram absolute = code.absolute(start);
     if (layout.format() == OutputFormat.READ_IN) {
@@ -59,9 +59,9 @@ public final class BinaryPunch {
   }
 
   /** The debug information that goes with that tape, and bears its fingerprint. */
-  public byte[] describe(DebugRecorder debug, ObjectCode code, List<Symbol> symbols, int start) {
+  public byte[] describe(DebugRecorder debug, ObjectCode code, List<Symbol> symbols, byte[] tape) {
     return layout.format() == OutputFormat.RELOCATABLE
-        ? debug.debugFile(code.relocatable(settings.name(), layout, symbols, start), symbols)
-        : debug.symbolFile(settings.name(), code.absolute(start).core(), symbols);
+        ? debug.debugFile(RelocatableReader.read(mainFile, tape, Faults.strict()).get(0), symbols)
+        : debug.symbolFile(settings.name(), code.absolute(0).core(), symbols);
   }
 }

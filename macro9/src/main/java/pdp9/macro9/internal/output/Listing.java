@@ -107,30 +107,24 @@ public final class Listing {
   }
 
   private boolean beginRow() {
-    String flags = reporter.takeFlags();
-    if (!wanted || ((hidden || suspended) && flags.isEmpty())) {
+    String flags = reporter.hasFlags() ? reporter.takeFlags() : null;
+    if (!wanted || ((hidden || suspended) && flags == null)) {
       unlisted = null;
       return false;
     }
     pages.beginLine();
-    if (!flags.isEmpty()) {
+    if (flags != null) {
       pages.append(flags.substring(0, Math.min(flags.length(), LOCATION_COLUMN - 1)));
     }
     return true;
   }
 
   private void showLocation(LocationCounter location) {
-    pages.padTo(LOCATION_COLUMN);
-    pages.octal(location.address(), 5);
-    pages.append(' ');
-    pages.append(location.relocatable() ? 'R' : 'A');
+    pages.octal(LOCATION_COLUMN, location.address(), 5, location.relocatable() ? 'R' : 'A');
   }
 
   private void showValue(Value value) {
-    pages.padTo(WORD_COLUMN);
-    pages.octal(value.word(), 6);
-    pages.append(' ');
-    pages.append(value.type());
+    pages.octal(WORD_COLUMN, value.word(), 6, value.type());
   }
 
   private void endRow(Output.@Nullable Mark mark) {

@@ -1,19 +1,38 @@
 package pdp9.macro9.internal.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import pdp9.common.internal.object.RecordPacker;
 import pdp9.common.object.LoaderItem;
-import pdp9.common.object.Unit;
 import pdp9.common.tape.AbsoluteProgram;
+import pdp9.common.tape.IopsTape;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.symbol.Layout;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.Value;
 
-/** The words of pass 2 as loader items, from which any of the three formats can be punched. */
+/**
+ * The words of pass 2 as the loader's codes, from which any of the three formats can be punched.
+ * There is an entry for every word, so each is kept as a number and not as a {@link LoaderItem}.
+ */
 public final class ObjectCode {
-  private final List<LoaderItem> body = new ArrayList<>();
+  private static final int CODE_SHIFT = 18;
+  private static final int LOAD_ADDRESS = new LoaderItem.LoadAddress(0, false).code();
+  private static final int ABSOLUTE_WORD = new LoaderItem.AbsoluteWord(0).code();
+  private static final int INSTRUCTION = new LoaderItem.RelocatableInstruction(0).code();
+  private static final int VECTOR = new LoaderItem.RelocatableVector(0).code();
+
+  private static final int ASSIGNED_SYMBOL = new LoaderItem.AssignedSymbol("", 0).code();
+  private static final int INTERNAL_SYMBOL = new LoaderItem.InternalSymbol("", 0).code();
+
+  /** Stands in the body for the next of {@link #others}. */
+  private static final int OTHER = -1;
+
+  private final List<LoaderItem> others = new ArrayList<>();
+  private int[] body = new int[1024];
+  private int length;
   private int next = -1;
 
   /** Makes the next word give its address, as DEC's does after every .LOC and .BLOCK. */
@@ -23,42 +42,69 @@ public final class ObjectCode {
 
   public void store(int address, boolean relocatableAddress, Value word) {
     if (address != next) {
-      body.add(new LoaderItem.LoadAddress(address, !relocatableAddress));
+      append(
+          LOAD_ADDRESS << CODE_SHIFT
+              | new LoaderItem.LoadAddress(address, !relocatableAddress).word());
     }
     next = address + 1;
-    if (!word.relocatable()) {
-      body.add(new LoaderItem.AbsoluteWord(word.word()));
-    } else if (word.instruction()) {
-      body.add(new LoaderItem.RelocatableInstruction(word.word()));
-    } else {
-      body.add(new LoaderItem.RelocatableVector(word.word()));
-    }
+    int code = !word.relocatable() ? ABSOLUTE_WORD : word.instruction() ? INSTRUCTION : VECTOR;
+    append(code << CODE_SHIFT | word.word());
   }
 
   public void add(LoaderItem item) {
-    body.add(item);
+    others.add(item);
+    append(OTHER);
   }
 
-  /** One unit, with its items in DEC's order. */
-  Unit relocatable(String name, Layout layout, List<Symbol> symbols, int start) {
-    List<LoaderItem> items = new ArrayList<>(body.size() + symbols.size() + 8);
-    items.add(new LoaderItem.UnitSize(layout.size() & ~Word.SIGN, !layout.tail().relocatable()));
+  private void append(int entry) {
+    if (length == body.length) {
+      body = Arrays.copyOf(body, 2 * length);
+    }
+    body[length++] = entry;
+  }
+
+  /** The tape of one unit, with its items in DEC's order. */
+  byte[] relocatable(String name, Layout layout, List<Symbol> symbols, int start) {
+    RecordPacker packer = new RecordPacker();
+    pack(new LoaderItem.UnitSize(layout.size() & ~Word.SIGN, !layout.tail().relocatable()), packer);
     for (Symbol symbol : symbols) {
       if (symbol.isGlobal() && hasValueHere(symbol)) {
-        items.add(new LoaderItem.Global(symbol.name(), symbol.value().word() & Word.ADDRESS_MASK));
+        pack(
+            new LoaderItem.Global(symbol.name(), symbol.value().word() & Word.ADDRESS_MASK),
+            packer);
       }
     }
-    items.add(new LoaderItem.ProgramName(name));
-    items.addAll(body);
+    pack(new LoaderItem.ProgramName(name), packer);
+    packBody(packer);
     for (Symbol symbol : symbols) {
-      if (symbol.kind() == Symbol.Kind.ASSIGNED) {
-        items.add(new LoaderItem.AssignedSymbol(symbol.name(), symbol.value().word()));
-      } else if (hasValueHere(symbol)) {
-        items.add(new LoaderItem.InternalSymbol(symbol.name(), symbol.value().word()));
+      if (hasValueHere(symbol)) {
+        packer.addName(symbol.key());
+        packer.add(
+            symbol.kind() == Symbol.Kind.ASSIGNED ? ASSIGNED_SYMBOL : INTERNAL_SYMBOL,
+            symbol.value().word());
       }
     }
-    items.add(new LoaderItem.EndOfUnit(start));
-    return Unit.of(items);
+    pack(new LoaderItem.EndOfUnit(start), packer);
+    return IopsTape.write(packer.finish());
+  }
+
+  private void packBody(RecordPacker packer) {
+    int other = 0;
+    for (int i = 0; i < length; i++) {
+      int entry = body[i];
+      if (entry == OTHER) {
+        pack(others.get(other++), packer);
+      } else {
+        packer.add(entry >> CODE_SHIFT, entry);
+      }
+    }
+  }
+
+  private static void pack(LoaderItem item, RecordPacker packer) {
+    if (item instanceof LoaderItem.Named named) {
+      packer.addName(named.name());
+    }
+    packer.add(item.code(), item.word());
   }
 
   private static boolean hasValueHere(Symbol symbol) {
@@ -69,12 +115,12 @@ public final class ObjectCode {
   AbsoluteProgram absolute(int start) {
     AbsoluteProgram.Builder blocks = new AbsoluteProgram.Builder();
     int address = 0;
-    for (LoaderItem item : body) {
-      if (item instanceof LoaderItem.LoadAddress load) {
+    for (int i = 0; i < length; i++) {
+      if (body[i] >> CODE_SHIFT == LOAD_ADDRESS) {
         blocks.endBlock();
-        address = load.address();
-      } else if (item instanceof LoaderItem.Stored) {
-        blocks.store(address++, item.word());
+        address = body[i] & Word.ADDRESS_MASK;
+      } else if (body[i] != OTHER) {
+        blocks.store(address++, body[i] & Word.MASK);
       }
     }
     return blocks.build(

@@ -50,7 +50,8 @@ final class PageWriter {
     while (length > lineStart && bytes[length - 1] == ' ') {
       length--;
     }
-    append('\n');
+    makeRoom(1);
+    bytes[length++] = '\n';
   }
 
   void line(String text) {
@@ -91,6 +92,18 @@ final class PageWriter {
   }
 
   void append(Line line) {
+    byte[] ascii = line.ascii();
+    if (ascii == null) {
+      appendCharacters(line);
+      return;
+    }
+    int count = line.end() - line.start();
+    makeRoom(count);
+    System.arraycopy(ascii, line.start(), bytes, length, count);
+    length += count;
+  }
+
+  private void appendCharacters(Line line) {
     char[] text = line.text();
     int end = line.end();
     makeRoom(end - line.start());
@@ -115,14 +128,23 @@ final class PageWriter {
     length += encoded.length;
   }
 
-  void octal(int value, int digits) {
-    makeRoom(digits);
+  /** At the column: five or six digits, a space, and a letter for their type. */
+  void octal(int column, int value, int digits, char type) {
+    padTo(column);
+    makeRoom(digits + 2);
     byte[] out = bytes;
     int at = length;
-    for (int shift = 3 * digits - 3; shift >= 0; shift -= 3) {
-      out[at++] = (byte) ('0' + (value >> shift & 7));
+    if (digits == 6) {
+      out[at++] = (byte) ('0' + (value >> 15 & 7));
     }
-    length = at;
+    out[at] = (byte) ('0' + (value >> 12 & 7));
+    out[at + 1] = (byte) ('0' + (value >> 9 & 7));
+    out[at + 2] = (byte) ('0' + (value >> 6 & 7));
+    out[at + 3] = (byte) ('0' + (value >> 3 & 7));
+    out[at + 4] = (byte) ('0' + (value & 7));
+    out[at + 5] = ' ';
+    out[at + 6] = (byte) type;
+    length = at + 7;
   }
 
   private void makeRoom(int count) {

@@ -86,9 +86,6 @@ final class SymbolListing {
       return;
     }
     int digits = symbol.kind() == Symbol.Kind.ASSIGNED ? 6 : 5;
-    pages.padTo(column + 13 - digits);
-    pages.octal(symbol.value().word(), digits);
-    pages.append(' ');
-    pages.append(symbol.value().type());
+    pages.octal(column + 13 - digits, symbol.value().word(), digits, symbol.value().type());
   }
 }

@@ -122,7 +122,7 @@ public final class TwoPassAssembly {
     BinaryPunch punch = new BinaryPunch(settings, layout, files.mainFile(), reporter);
     int startAddress = start == null ? 0 : start.word();
     byte[] binary = punch.punch(code, defined, startAddress);
-    byte[] described = debug == null ? null : punch.describe(debug, code, defined, startAddress);
+    byte[] described = debug == null ? null : punch.describe(debug, code, defined, binary);
     byte[] pages = listing.finish(defined, layout, crossReference);
     return new Result(
         layout.format(),

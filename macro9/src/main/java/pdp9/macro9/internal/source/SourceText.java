@@ -1,6 +1,8 @@
 package pdp9.macro9.internal.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
@@ -11,10 +13,17 @@ import pdp9.macro9.internal.rules.Limits;
  */
 public final class SourceText {
 
+  /** By a byte's value: whether it may be more than a character to copy. */
+  private static final boolean[] NEEDS_A_LOOK = bytesThatNeedALook();
+
   private final String name;
   private final String given;
   private char[] text = {};
-  private int[] starts = {};
+  private byte @Nullable [] ascii;
+
+  /** The start and the end of each line in turn. */
+  private int[] bounds = {};
+
   private int count;
 
   public SourceText(String name, String given) {
@@ -22,35 +31,70 @@ public final class SourceText {
     this.given = given;
   }
 
-  /**
-   * Drops the ignored characters in place, and notes where each line starts. Until then it has no
-   * lines.
-   */
-  public void cutIntoLines() {
-    text = (given.isEmpty() || given.endsWith("\n") ? given : given + "\n").toCharArray();
-    starts = new int[Math.min(text.length / 16, Limits.LINES_IN_FILE) + 2];
-    index(text);
+  private static boolean[] bytesThatNeedALook() {
+    boolean[] table = new boolean[256];
+    Arrays.fill(table, 128, table.length, true);
+    for (char c = 0; c < 128; c++) {
+      table[c] = c == '\n' || c == '?' || Line.isIgnored(c);
+    }
+    return table;
   }
 
-  private void index(char[] chars) {
+  /** Notes where each line starts and ends. Until then it has no lines. */
+  public void cutIntoLines() {
+    String whole = given.isEmpty() || given.endsWith("\n") ? given : given + "\n";
+    text = new char[whole.length()];
+    bounds = new int[2 * (Math.min(text.length / 16, Limits.LINES_IN_FILE) + 1)];
+    byte[] bytes = whole.getBytes(StandardCharsets.ISO_8859_1);
+    if (bytes.length == text.length && copyAscii(bytes, whole)) {
+      ascii = bytes;
+    } else {
+      count = 0;
+      copyAny(whole);
+    }
+  }
+
+  /** The usual file has nothing to leave out. False if this one has, or is not ASCII. */
+  private boolean copyAscii(byte[] bytes, String whole) {
+    char[] chars = text;
+    boolean[] needsALook = NEEDS_A_LOOK;
+    int start = 0;
+    for (int at = 0, length = bytes.length; at < length; at++) {
+      char c = (char) (bytes[at] & 0377);
+      chars[at] = c;
+      if (needsALook[c]) {
+        if (c == '\n') {
+          addLine(start, at);
+          start = at + 1;
+        } else if (whole.charAt(at) != '?') {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void copyAny(String whole) {
+    int start = 0;
     int length = 0;
-    int kept = 0;
-    for (char c : chars) {
-      if (!Cursor.isBlank(c) && c != '\n' && !Line.isIgnored(c)) {
-        chars[length++] = c;
-        kept = length;
-      } else if (c == '\n') {
-        chars[kept++] = c;
-        length = kept;
-        endLine(kept);
-      } else if (Cursor.isBlank(c)) {
-        chars[length++] = c;
+    for (int at = 0; at < whole.length(); at++) {
+      char c = whole.charAt(at);
+      if (c == '\n') {
+        addLine(start, length);
+        start = ++length;
+      } else if (!Line.isIgnored(c)) {
+        text[length++] = c;
       }
     }
   }
 
-  private void endLine(int next) {
-    if (next - starts[count] - 1 > Limits.LINE_LENGTH) {
+  private void addLine(int start, int lineFeed) {
+    int end = lineFeed;
+    while (end > start && Cursor.isBlank(text[end - 1])) {
+      end--;
+    }
+    text[end] = '\n';
+    if (end - start > Limits.LINE_LENGTH) {
       throw new BadInputException(
           name
               + ":"
@@ -59,14 +103,16 @@ public final class SourceText {
               + Limits.LINE_LENGTH
               + " characters");
     }
-    if (++count > Limits.LINES_IN_FILE) {
+    if (count == Limits.LINES_IN_FILE) {
       throw new BadInputException(
           name + ": the file is longer than the limit of " + Limits.LINES_IN_FILE + " lines");
     }
-    if (count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
+    int at = 2 * count++;
+    if (at == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * at);
     }
-    starts[count] = next;
+    bounds[at] = start;
+    bounds[at + 1] = end;
   }
 
   public String name() {
@@ -88,6 +134,6 @@ public final class SourceText {
 
   /** Counted from 0. */
   public Line line(int index) {
-    return new Line(text, starts[index], starts[index + 1] - 1, name, index + 1, null);
+    return new Line(text, bounds[2 * index], bounds[2 * index + 1], name, index + 1, null, ascii);
   }
 }

@@ -3,7 +3,6 @@ package pdp9.macro9.internal.symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
@@ -17,6 +16,11 @@ import pdp9.macro9.internal.rules.Limits;
 /** The permanent and the user's symbols in one hash table, so that a name is looked up once. */
 public final class SymbolTable {
   private @Nullable Symbol[] slots = new Symbol[1024];
+  private Symbol[] entered = new Symbol[slots.length / 2];
+
+  /** All of them by name, unless some have been entered since. */
+  private Symbol[] sorted = {};
+
   private int count;
   private final int permanentCount;
 
@@ -63,7 +67,8 @@ public final class SymbolTable {
 
   private void add(Symbol symbol) {
     slots[slotOf(symbol.key())] = symbol;
-    if (++count * 2 > slots.length) {
+    entered[count] = symbol;
+    if (++count == entered.length) {
       grow();
     }
   }
@@ -79,30 +84,38 @@ public final class SymbolTable {
   }
 
   private void grow() {
-    @Nullable Symbol[] old = slots;
-    slots = new Symbol[old.length * 4];
-    for (Symbol symbol : old) {
-      if (symbol != null) {
-        slots[slotOf(symbol.key())] = symbol;
-      }
+    slots = new Symbol[slots.length * 4];
+    for (Symbol symbol : entered) {
+      slots[slotOf(symbol.key())] = symbol;
     }
+    entered = Arrays.copyOf(entered, slots.length / 2);
   }
 
   /** The user's symbols, in radix-50 order. */
   public List<Symbol> userSymbols() {
-    long[] keys = new long[count];
-    int used = 0;
-    for (Symbol symbol : slots) {
-      if (symbol != null && (symbol.kind() != Symbol.Kind.UNSEEN || symbol.isGlobal())) {
-        keys[used++] = symbol.key();
+    if (sorted.length != count) {
+      sort();
+    }
+    List<Symbol> users = new ArrayList<>(count - permanentCount);
+    for (Symbol symbol : sorted) {
+      if (symbol.kind() != Symbol.Kind.UNSEEN || symbol.isGlobal()) {
+        users.add(symbol);
       }
     }
-    Arrays.sort(keys, 0, used);
-    List<Symbol> sorted = new ArrayList<>(used);
-    for (int i = 0; i < used; i++) {
-      sorted.add(Objects.requireNonNull(find(keys[i])));
+    return users;
+  }
+
+  /** A key leaves room below it for the symbol's number, so plain numbers can be sorted. */
+  private void sort() {
+    long[] order = new long[count];
+    for (int i = 0; i < count; i++) {
+      order[i] = entered[i].key() << (Integer.SIZE - 1) | i;
     }
-    return sorted;
+    Arrays.sort(order);
+    sorted = new Symbol[count];
+    for (int i = 0; i < count; i++) {
+      sorted[i] = entered[(int) order[i] & Integer.MAX_VALUE];
+    }
   }
 
   /** Every name that means something: the user's first, then the permanent ones if wanted. */
