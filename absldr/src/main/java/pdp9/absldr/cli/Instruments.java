@@ -104,7 +104,8 @@ final class Instruments {
       }
     }
     if (coverage != null) {
-      File symbols = new File(arguments.valueOr(RunFlags.SYMBOLS, arguments.onlyOperand("FILE")));
+      File symbols =
+          new File(arguments.valueOr(RunFlags.SYMBOLS, ProgramFile.names(arguments).get(0)));
       byte[] text = coverage.lcov(symbols.getParentFile()).getBytes(StandardCharsets.UTF_8);
       console.write(arguments.valueOr(RunFlags.COVERAGE, ""), text);
       console.commit();

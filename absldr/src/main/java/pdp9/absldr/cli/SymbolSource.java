@@ -21,7 +21,9 @@ final class SymbolSource {
   SymbolSource(Arguments arguments, Console console, Program program) {
     this.console = console;
     this.program = program;
-    this.beside = DebugFile.beside(arguments.onlyOperand("FILE"), ProgramSymbols.EXTENSION);
+    List<String> files = ProgramFile.names(arguments);
+    // The symbols beside one of several files would not match the whole.
+    this.beside = files.size() > 1 ? "" : DebugFile.beside(files.get(0), ProgramSymbols.EXTENSION);
     String name = arguments.value(RunFlags.SYMBOLS);
     this.given = name == null ? null : read(name);
     if (name != null && given != null && given.contradicts(program.core())) {

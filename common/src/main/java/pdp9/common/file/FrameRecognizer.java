@@ -57,6 +57,7 @@ final class FrameRecognizer {
   private static boolean holdsText(byte[] bytes, TextExtent text) {
     byte[] part = Arrays.copyOfRange(bytes, text.start(), text.end());
     if (part.length < SHORTEST_TEXT
+        || !text.isClean()
         || !TextRecognizer.kindOf(part).isText()
         || !TextRecognizer.hasLineEnd(part)) {
       return false;

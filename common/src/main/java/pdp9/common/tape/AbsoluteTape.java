@@ -271,7 +271,7 @@ public record AbsoluteTape(@Nullable ReadInTape loader, AbsoluteProgram program,
     int gaps = 0;
     boolean count = false;
     for (int i = at + 1; i < at + sample; i++) {
-      gaps += frames.followsGap(i) ? 1 : 0;
+      gaps += frames.gapsBefore(i);
       count |= i <= at + 5 && frames.frame(i) == 0277;
     }
     return gaps <= 1 && count;

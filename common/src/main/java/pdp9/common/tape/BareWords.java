@@ -15,6 +15,7 @@ public record BareWords(int[] words, Span span) {
     int from = TapeStart.find(frames).index();
     int to = Math.max(from, LooseEnds.endOfBareWords(frames, from));
     Span span = frames.span(from, to);
+    LooseEnds.checkZeros(file, frames, from, faults);
     LooseEnds.check(file, frames, from, to, faults);
     LooseEnds.checkAfter(file, frames, to, faults);
     Margins.checkAround(file, tape, span.start(), span.end(), faults);

@@ -81,6 +81,11 @@ public final class BinaryFrames {
     return index == 0 || gapBefore(index) > 0;
   }
 
+  /** 1 for a gap that a lost frame could make, and 2 for leader, which no such damage explains. */
+  int gapsBefore(int index) {
+    return gapBefore(index) >= Margins.LEADER ? 2 : followsGap(index) ? 1 : 0;
+  }
+
   int gapBefore(int index) {
     return offset(index) - (index == 0 ? 0 : offset(index - 1) + 1);
   }

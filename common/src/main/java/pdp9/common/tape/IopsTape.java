@@ -180,7 +180,7 @@ public final class IopsTape {
     for (int i = at; i < at + sample; i++) {
       odd += frames.hasOddParity(i) ? 1 : 0;
       channel7 += frames.hasChannel7(i) ? 1 : 0;
-      gaps += i > at && frames.followsGap(i) ? 1 : 0;
+      gaps += i > at ? frames.gapsBefore(i) : 0;
     }
     boolean header =
         (frames.frame(at) & 077) < 4

@@ -69,10 +69,39 @@ final class LooseEnds {
           sure = next;
         }
         piece = next;
+        if (frames.isPunchedLeader(next) && endOfRun(frames, next) == frames.count()) {
+          return sure;
+        }
       }
     }
     // A mark after much more is the end of a read-in tape, or damage.
     return at - piece < SURELY_DATA ? sure : -1;
+  }
+
+  /** The frame after the last that is the same as the one at {@code from}. */
+  private static int endOfRun(BinaryFrames frames, int from) {
+    int at = from;
+    while (at < frames.count() && frames.frame(at) == frames.frame(from)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Leader of channel 8 alone is the same as zeros, so it hides how many the words start with. */
+  static void checkZeros(String file, BinaryFrames frames, int from, Faults faults) {
+    int zero = BinaryFrames.CHANNEL_8;
+    boolean dropped = !frames.followsGap(from) && frames.frame(from - 1) == zero;
+    boolean taken =
+        frames.offset(from) < Margins.LEADER
+            && frames.isPunchedLeader(from, zero)
+            && endOfRun(frames, from) - from >= SURELY_DATA;
+    if (dropped || taken) {
+      String place = file + ": at byte " + frames.offset(from) + ": ";
+      faults.report(
+          Diagnostic.warning(place + "leader of channel 8 alone cannot be told from zeros")
+              .withNote(
+                  taken ? "it is read as zeros" : "zeros that the words start with are lost"));
+    }
   }
 
   /** Warns of leader among the words, and of what was left out before them and could be words. */

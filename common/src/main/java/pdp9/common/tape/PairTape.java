@@ -86,6 +86,10 @@ public final class PairTape {
         if (frames.gapBefore(next) >= Margins.LEADER && (early || next < at + PAIR)) {
           return at;
         }
+        // Any file has such frames here and there, but with other bytes between them.
+        if (early && next < at + PAIR && frames.blanksBefore(next) < frames.gapBefore(next)) {
+          return at;
+        }
       }
       at += PAIR;
     }

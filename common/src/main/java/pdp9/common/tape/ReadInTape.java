@@ -78,6 +78,7 @@ public record ReadInTape(int[] words, int lastWord, Span span) {
     TapeStart start = TapeStart.find(frames);
     ReadInTape read = read(file, frames, start.index(), faults);
     if (start.format() == TapeStart.Format.READ_IN) {
+      LooseEnds.checkZeros(file, frames, start.index(), faults);
       LooseEnds.check(file, frames, start.index(), frames.indexAt(read.span.end()), faults);
       Margins.checkAround(file, tape, read.span.start(), read.span.end(), faults);
     }

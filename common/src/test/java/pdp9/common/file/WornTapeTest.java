@@ -165,6 +165,47 @@ class WornTapeTest {
   }
 
   @Test
+  void aTitleAndTheFirstWordsDoNotMakeABlock() {
+    int[] words = new Random(2).ints(80, 0, 01000000).toArray();
+    words[0] = 0777700;
+    byte[] tape = ReadInTape.of(words, OptionalInt.empty()).write();
+    byte[] letter = frames(0176, 0201, 0201, 0201, 0176);
+    assertEquals(content(tape), content(Samples.joined(letter, tape)));
+  }
+
+  @Test
+  void leaderThatLooksLikeZerosGetsAWarning() {
+    byte[] words = bare(tapes().toList().get(3));
+    for (int length = 39; length < 42; length++) {
+      Faults faults = Faults.strict();
+      ReadInTape.read("t", Samples.joined(repeated(0200, length), words), faults);
+      assertTrue(faults.found().get(0).message().endsWith("cannot be told from zeros"));
+    }
+  }
+
+  @Test
+  void framesAmongOtherBytesAreNoPairs() {
+    byte[][] table = new byte[20][];
+    Arrays.fill(table, frames(0204, 3, 0, 0, 0231, 4, 0, 0, 0257, 5, 0, 0));
+    assertEquals(FileKind.UNKNOWN, Recognizer.kindOf(Samples.joined(table)));
+  }
+
+  @Test
+  void theLimitsOnSectionsAndPairs() {
+    byte[][] sections = new byte[257][];
+    Arrays.fill(sections, ABSOLUTE);
+    assertTrue(
+        assertThrows(BadInputException.class, () -> content(Samples.joined(sections)))
+            .getMessage()
+            .endsWith("the limit of 256 sections"));
+    byte[][] pairs = new byte[131_073][];
+    Arrays.fill(pairs, frames(0204, 0201, 0200, 0220, 0220, 0220));
+    assertEquals(
+        "t: the tape is longer than the limit of 131072 pairs",
+        assertThrows(BadInputException.class, () -> content(Samples.joined(pairs))).getMessage());
+  }
+
+  @Test
   void aBadChecksumNamesItsRecordAndBothSums() {
     byte[] tape = RELOCATABLE.clone();
     tape[304] ^= 3;

@@ -62,6 +62,12 @@ public final class TextExtent {
     return end;
   }
 
+  /** Whether nearly all of it is characters, unlike the strings in another machine's binary. */
+  public boolean isClean() {
+    Piece all = measure(start, end);
+    return all.bad <= 2 + all.characters / 64;
+  }
+
   /** Whether it is so short that it may be the title of something else. A source never is. */
   public boolean mayBeTitle() {
     return end - start <= Margins.LONGEST_WRITTEN_TITLE && lastEnd() < 0;
