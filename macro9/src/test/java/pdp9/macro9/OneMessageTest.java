@@ -32,6 +32,10 @@ class OneMessageTest {
         "~0| LOOP LAC A|~JMP LOOP|A~0 => 2:U => it must start in the first column",
         "~LAC I P|P~0 => 1:U => as in LAC* A",
         "~.INCLUDE \"defs.mac\" => 1:U => with -m FILE",
+        "L~.WRITE -3,2,L => 1:Q => it is called as .WRITE SLOT,MODE,BUFFER,COUNT",
+        "L~.WRITE -3, 2,L,34 => 1:Q => in the call, a space ends the arguments",
+        "~CLA ; clear the AC => 1:U => a comment starts with /",
+        "#include <defs> => 1:S => with -m FILE",
         "~JMS* PRINT => 1:U => declare it with .GLOBL PRINT",
         "~JMS PRINT => 1:U => .GLOBL PRINT, and call it with JMS*"
       })

@@ -176,6 +176,11 @@ public enum MonitorCall {
     return dummies.startsWith("SLOT");
   }
 
+  /** The macro with the names of its arguments, as in {@code .WAITR SLOT,BUSY}. */
+  public String usage() {
+    return symbol() + " " + dummies;
+  }
+
   /** The words after the function code. */
   public List<CallWord> words() {
     return words;

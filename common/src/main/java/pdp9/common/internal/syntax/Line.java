@@ -56,4 +56,14 @@ public record Line(
   public SourcePlace place(int from, int to) {
     return new SourcePlace(file, number, from - start + 1, to - from, content());
   }
+
+  /** Whether a semicolon before {@code at} is set off as other languages set off a comment. */
+  public boolean hasLooseSemicolonBefore(int at) {
+    for (int i = start; i < at; i++) {
+      if (text[i] == ';' && (i == start || Cursor.isBlank(text[i - 1]))) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.isa.Instructions;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.symbol.Symbol;
@@ -38,7 +39,13 @@ public final class LabelChecker {
           symbol.name() + (first ? " is in the first column" : " comes straight after a semicolon"),
           operation,
           first ? "put a tab before it" : "put a space or tab before it");
-    } else if (label.first() == '.') {
+    } else if (operation == null && cursor.line().hasLooseSemicolonBefore(label.from())) {
+      reporter.warn(
+          Warning.SEMICOLON_COMMENT,
+          label,
+          cursor.spelling(label) + " is a label on a word of zero, and no comment",
+          Advice.SEMICOLON);
+    } else if (label.first() == '.' || label.variable()) {
       String advice = ForeignDirectives.advice(symbol.name());
       if (advice != null) {
         warn(label, cursor.spelling(label) + " is in the label field", operation, advice);

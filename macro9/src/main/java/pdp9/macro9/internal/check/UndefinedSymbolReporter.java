@@ -7,6 +7,7 @@ import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.isa.Opcodes;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -84,7 +85,9 @@ final class UndefinedSymbolReporter {
     }
     String[] notes = suggester.forUndefined(symbol, use == Use.OPERATION);
     String note = null;
-    if (use == Use.OPERATION && next != null && isOperation(next)) {
+    if (use == Use.OPERATION && cursor.line().hasLooseSemicolonBefore(cursor.at())) {
+      note = Advice.SEMICOLON;
+    } else if (use == Use.OPERATION && next != null && isOperation(next)) {
       note = "if " + symbol.name() + " is a label, it must start in the first column";
     } else if (reference && layout.format() == OutputFormat.RELOCATABLE && !word.inLiteral()) {
       note = externalNote(symbol.name(), notes.length > 0);

@@ -5,6 +5,9 @@ public final class Advice {
   public static final String PERIOD_RULE =
       "a symbol cannot be a period alone, or start with a period and a digit";
 
+  public static final String SEMICOLON =
+      "a comment starts with /; a semicolon starts another statement";
+
   private Advice() {}
 
   public static String onlyInMacro15(String feature) {

@@ -14,6 +14,9 @@ public final class Cause {
 
   public static final String TOO_LARGE = "too large";
 
+  /** The arguments of the last macro call that was cut short. */
+  static final String CUT_CALL = "cut call";
+
   private Cause() {}
 
   public static String undefined(long key) {

@@ -106,6 +106,13 @@ final class MessageLog {
     byCause.put(cause, root);
   }
 
+  /** Lets a later message {@link #explain} the last one, and so take its place. */
+  void nameLast(String cause) {
+    if (last != null && folds) {
+      byCause.put(cause, last);
+    }
+  }
+
   void noteOnLast(String note) {
     if (last != null && !last.diagnostic.notes().contains(note)) {
       last.diagnostic = last.diagnostic.withNote(note);

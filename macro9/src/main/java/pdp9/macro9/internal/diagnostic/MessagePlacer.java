@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Severity;
 import pdp9.common.diagnostic.SourcePlace;
+import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Origin;
 
@@ -34,6 +35,9 @@ final class MessagePlacer {
       // The user has no file to look at, so the call stands for the line.
       notes.add(
           "in the system macro " + origin.macro() + ", which makes the line: " + content.trim());
+      if (severity == Severity.ERROR) {
+        addUsage(origin.macro(), notes);
+      }
       place = origin.place();
       origin = origin.call().origin();
     }
@@ -51,5 +55,13 @@ final class MessagePlacer {
       origin = origin.call().origin();
     }
     return new Diagnostic(severity, place, message, notes);
+  }
+
+  private static void addUsage(String systemMacro, List<String> notes) {
+    for (MonitorCall call : MonitorCall.values()) {
+      if (call.symbol().equals(systemMacro)) {
+        notes.add("it is called as " + call.usage());
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import pdp9.common.diagnostic.Severity;
 import pdp9.common.diagnostic.WarningPolicy;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.Origin;
 import pdp9.common.internal.syntax.Token;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
@@ -41,6 +42,8 @@ public final class Reporter {
   private @Nullable Line lastLine;
   private boolean listening;
   private boolean textLost;
+  private @Nullable Line cutCall;
+  private String cutCallNote = "";
 
   /** The line of the current statement, if that has had an error. */
   private @Nullable Line faulted;
@@ -196,8 +199,18 @@ public final class Reporter {
     }
     if (errorCount++ < Limits.MESSAGES) {
       log.add(placer.place(Severity.ERROR, line, from, to, message, notes), line, cause);
+      absorbCutCall(line.origin());
     } else {
       log.add(Diagnostic.error(tooMany(line, "errors")));
+    }
+  }
+
+  /** The warning for a call that was cut short becomes a note on the error that follows from it. */
+  @SuppressWarnings("ReferenceEquality")
+  private void absorbCutCall(@Nullable Origin origin) {
+    if (folds && origin != null && origin.call() == cutCall) {
+      log.noteOnLast(cutCallNote);
+      log.explain(Cause.CUT_CALL);
     }
   }
 
@@ -228,6 +241,11 @@ public final class Reporter {
     if (warningCount++ < Limits.MESSAGES) {
       Diagnostic placed = placer.place(Severity.WARNING, line, from, to, message, notes);
       log.add(Objects.requireNonNull(policy.apply(kind.spelling(), placed)), line, cause);
+      if (kind == Warning.CUT_ARGUMENT) {
+        log.nameLast(Cause.CUT_CALL);
+        cutCall = line;
+        cutCallNote = "in the call, " + message + "; " + String.join("; ", notes);
+      }
     } else {
       log.add(Diagnostic.warning(tooMany(line, "warnings")));
     }
