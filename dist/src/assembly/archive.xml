@@ -37,7 +37,7 @@
       <outputDirectory>examples</outputDirectory>
       <excludes>
         <exclude>demo</exclude>
-        <exclude>build/**</exclude>
+        <exclude>**/build/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -15,10 +15,11 @@ run: all
 
 all: build/parity.abs
 
-# B asks for a binary. The slots name the files, so the name in the command is only the unit's.
+# B asks for a binary. The slots name the files, so the name in the command is only the unit's,
+# which has six characters at most.
 build/%.bin: %.for
 	@mkdir -p build
-	$(BIN)absldr run "$(SYSTEM):F4.SYS" --assign=-11=$< --assign=-13=$@ --type B_$*
+	$(BIN)absldr run "$(SYSTEM):F4.SYS" --assign=-11=$< --assign=-13=$@ --type B_$$(printf %.6s $*)
 
 build/%.bin: %.src
 	$(BIN)macro9 --out-dir build $<

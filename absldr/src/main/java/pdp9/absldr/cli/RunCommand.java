@@ -19,6 +19,9 @@ final class RunCommand implements Command {
             + " terminal, and the program can reach no file that is not assigned.\n"
             + "HLT, .EXIT and --stop give status 0. The limit, an illegal instruction, a bad Monitor"
             + " call, waiting for input after its end and an unmet --expect give 1.\n"
+            + "VOLUME:NAME.SYS is a system program of ADSS, DOS-15 or XVM/DOS, such as F4 or MACRO."
+            + " Its slots for files are the current folder unless assigned. If it reports errors in a"
+            + " source, the status is 1 and no output is written.\n"
             + "A PLACE is LABEL, LABEL+3, UNIT:LABEL, FILE:LINE or an address. With macro9 -g, the"
             + " symbol file is found if it stands beside FILE.\n"
             + ProgramFile.DESCRIPTION,
@@ -29,6 +32,9 @@ final class RunCommand implements Command {
             new Usage.Example(
                 "absldr run copy.abs --assign 1=work.dtp --assign 2=out/",
                 "give it a DECtape on slot 1 and a folder on slot 2"),
+            new Usage.Example(
+                "absldr run adss15_32k.dtp:F4.SYS --assign=-11=prog.for --assign=-13=prog.bin --type B_PROG",
+                "compile with DEC's FORTRAN IV"),
             new Usage.Example(
                 "absldr run prog.abs --symbols prog.sym --trace --stop DONE",
                 "show each instruction up to the label DONE"),

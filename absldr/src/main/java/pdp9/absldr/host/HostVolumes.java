@@ -41,10 +41,10 @@ public final class HostVolumes {
    */
   public Volume open(String path) {
     File file = new File(path);
-    if (file.isDirectory() || (!file.exists() && path.endsWith("/"))) {
+    TapePath onTape = TapePath.parse(path);
+    if (file.isDirectory() || (!file.exists() && path.endsWith("/") && onTape == null)) {
       return folder(file);
     }
-    TapePath onTape = TapePath.parse(path);
     String image = onTape == null ? path : onTape.image();
     files.add(image);
     HostImage opened = image(image, onTape != null);

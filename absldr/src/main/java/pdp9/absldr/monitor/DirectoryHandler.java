@@ -6,15 +6,21 @@ import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Machine;
 import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
-/** A DECtape as DEC's handler DTA drives it, or a folder that stands for one. */
+/** A DECtape as DEC's handler DTA drives it, or a folder or a disk's directory. */
 final class DirectoryHandler extends StorageHandler {
   /** What {@code .FSTAT} leaves in bits 0-2 of its third word. */
   private static final int DECTAPE = 0100000;
+
+  private static final int DISK = 0200000;
+
+  private static final int MTAPE_REWIND = 0;
+  private static final int MTAPE_BACKSPACE = 2;
 
   private static final int TRAN_WRITE = 1;
   private static final int TRAN_BACKWARD = 2;
@@ -24,17 +30,24 @@ final class DirectoryHandler extends StorageHandler {
   /** The handlers of all slots. */
   private final List<StorageHandler> neighbours;
 
+  /** DOS's FORTRAN library names a file by itself only on a disk. */
+  private final int device;
+
   private boolean forOutput;
+  private @Nullable RandomFile random;
 
   DirectoryHandler(Machine machine, Volume.Directory directory, List<StorageHandler> neighbours) {
     super(machine, directory);
     this.directory = directory;
     this.neighbours = neighbours;
+    boolean dos = machine.processor().cpu().isPdp15();
+    this.device = dos && !(directory instanceof Volume.Tape) ? DISK : DECTAPE;
   }
 
   /** A file that is still open is given up. */
   @Override
   void init(Call call, boolean forOutput) {
+    closeRandomFile();
     this.forOutput = forOutput;
     input = null;
     output = null;
@@ -55,15 +68,33 @@ final class DirectoryHandler extends StorageHandler {
         }
         takeTimeFor(output.write(call));
       }
+      case RTRAN -> {
+        if (random == null) {
+          throw call.fault(IopsError.NO_FILE_OPEN, "no .RAND has opened a file");
+        }
+        takeTimeFor(random.transfer(call));
+      }
       case CLOSE -> close(call);
       case TRAN -> transfer(call);
-      case MTAPE -> throw call.fault(IopsError.HANDLER_FUNCTION, "that is for magnetic tape");
+      case MTAPE -> move(call);
       default -> useDirectory(call);
+    }
+  }
+
+  /** A disk can rewind and backspace a file that is being read, and ignores all else. */
+  private void move(Call call) {
+    if (device != DISK) {
+      throw call.fault(IopsError.HANDLER_FUNCTION, "that is for magnetic tape");
+    } else if (input != null && call.modifier == MTAPE_REWIND) {
+      input.rewind();
+    } else if (input != null && call.modifier == MTAPE_BACKSPACE) {
+      input.backspace(call);
     }
   }
 
   private void useDirectory(Call call) {
     FileName open = input != null ? input.name : output != null ? output.name : null;
+    open = random != null ? random.name : open;
     if (open != null) {
       throw call.fault(IopsError.FILE_ACTIVE, open + " is still open", ".CLOSE it first");
     }
@@ -81,9 +112,16 @@ final class DirectoryHandler extends StorageHandler {
         input = seek(call, name, volume.name() + " has no file " + name);
       }
       case ENTER -> enter(call, name);
+      case RAND -> {
+        if (volume.find(name) == 0) {
+          throw call.fault(IopsError.FILE_NOT_FOUND, volume.name() + " has no file " + name);
+        }
+        random = new RandomFile(volume, name);
+        call.setWord(3, random.blocks());
+      }
       case FSTAT -> {
         call.answer(volume.find(name));
-        call.setWord(2, DECTAPE | call.pointer(2));
+        call.setWord(2, device | call.pointer(2));
       }
       default -> change(call, name);
     }
@@ -124,7 +162,16 @@ final class DirectoryHandler extends StorageHandler {
     call.answer(present ? Word.MASK : 0);
   }
 
+  private void closeRandomFile() {
+    RandomFile file = random;
+    random = null;
+    if (file != null && file.isChanged() && !volume.write(file.name, file.content())) {
+      throw new BadInputException(volume.name() + " has no room for " + file.name);
+    }
+  }
+
   private void close(Call call) {
+    closeRandomFile();
     FileOutput file = output;
     input = null;
     output = null;
@@ -138,7 +185,8 @@ final class DirectoryHandler extends StorageHandler {
   /** A transfer of more than a block goes on in the direction in which the tape is moving. */
   private void transfer(Call call) {
     if (!(volume instanceof Volume.Tape tape)) {
-      throw call.fault(IopsError.HANDLER_FUNCTION, volume.name() + " is a folder, with no blocks");
+      throw call.fault(
+          IopsError.HANDLER_FUNCTION, volume.name() + " is a directory, with no blocks");
     }
     boolean backward = (call.modifier & TRAN_BACKWARD) != 0;
     int count = call.count(4);
@@ -162,6 +210,9 @@ final class DirectoryHandler extends StorageHandler {
 
   @Override
   @Nullable Diagnostic finish(boolean success) {
+    if (success) {
+      closeRandomFile();
+    }
     if (success && volume instanceof Volume.Tape tape) {
       tape.flush();
     }

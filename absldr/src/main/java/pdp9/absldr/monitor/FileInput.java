@@ -75,6 +75,20 @@ final class FileInput {
     return moved.length;
   }
 
+  void rewind() {
+    position = 0;
+    readsPastEnd = 0;
+  }
+
+  /** Goes back over the last line that was read, which may be the end of the file. */
+  void backspace(Call call) {
+    if (words != null) {
+      throw call.fault(IopsError.HANDLER_FUNCTION, "only a sound file of lines can be backspaced");
+    }
+    position = Math.max(0, position - (readsPastEnd > 0 ? 0 : 1));
+    readsPastEnd = 0;
+  }
+
   private void open(Call call, DataMode mode) {
     firstMode = mode;
     TapeFile content;
@@ -83,7 +97,7 @@ final class FileInput {
     } catch (BadInputException e) {
       damage = e.diagnostic().message();
       boolean hasHeaders = volume.keepsImageRecords() || !isImage(mode);
-      if (mode == DataMode.DUMP || !hasHeaders || !openAsWords()) {
+      if (mode == DataMode.DUMP || !hasHeaders || !openAsWords() || !mayBeLinesIn(mode)) {
         throw call.fault(IopsError.UNREADABLE, e.diagnostic().message());
       }
       return;
@@ -95,6 +109,12 @@ final class FileInput {
     } else if (headless) {
       words = content.words();
     }
+  }
+
+  /** A binary on the host is not to pass for text because its words can be read. */
+  private boolean mayBeLinesIn(DataMode mode) {
+    return volume.keepsImageRecords()
+        || (words != null && IopsRecord.modeOf(words[0]) == mode.number());
   }
 
   private static boolean isImage(DataMode mode) {

@@ -125,9 +125,9 @@ public final class Monitor implements Supervisor {
     }
     int code = processor.read(processor.registers().pc());
     MonitorCall function = MonitorCall.of(word, code);
-    if (function != null
-        && function.family() == MonitorCall.Family.DOS
-        && function != MonitorCall.USER) {
+    if (function == MonitorCall.GTBUF
+        || function == MonitorCall.GVBUF
+        || function == MonitorCall.OVRLA) {
       throw IopsError.ILLEGAL_FUNCTION.because(
           function.symbol() + " belongs to DOS-15, and is not served");
     } else if (function != null && function.family() == MonitorCall.Family.BACKGROUND_FOREGROUND) {

@@ -52,7 +52,8 @@ final class SingleFileHandler extends StorageHandler {
       case CLEAR -> {}
       default ->
           throw call.fault(
-              IopsError.HANDLER_FUNCTION, volume.name() + " is a plain file, and not a tape");
+              IopsError.HANDLER_FUNCTION,
+              volume.name() + " is a plain file, and not a tape or a directory");
     }
   }
 

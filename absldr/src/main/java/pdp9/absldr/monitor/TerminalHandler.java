@@ -52,7 +52,8 @@ final class TerminalHandler implements Handler {
       case READ -> read(call, isAscii(call));
       case WRITE -> write(call, isAscii(call));
       case FSTAT, DLETE, RENAM -> call.answer(0);
-      case TRAN -> throw call.fault(IopsError.HANDLER_FUNCTION, "the terminal has no blocks");
+      case TRAN, RAND, RTRAN ->
+          throw call.fault(IopsError.HANDLER_FUNCTION, "the terminal has no blocks");
       // The rest are ignored, so that a program need not know which device it has.
       default -> {}
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import pdp9.absldr.machine.Teletype;
 import pdp9.absldr.monitor.Monitor;
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.isa.Cpu;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.volume.SystemFile;
@@ -28,6 +30,7 @@ public final class Session {
   private final Program program;
   private final Machine machine;
   private final Monitor monitor;
+  private final boolean typed;
   private @Nullable SystemRun system;
 
   /**
@@ -39,6 +42,7 @@ public final class Session {
    */
   public Session(Program program, RunOptions options, InputStream keys, OutputStream paper) {
     this.program = program;
+    this.typed = options.typed != null;
     SystemFile file = options.bare || options.boots ? null : program.systemFile();
     this.machine = new Machine(options.words, teletype(options, keys, paper), cpu(options, file));
     this.monitor = new Monitor(machine);
@@ -109,7 +113,15 @@ public final class Session {
   /** Ends a run that stopped in this way: stores or gives up the files that are still open. */
   public RunResult finish(Stop stop) {
     boolean success = stop.reason().isSuccess();
-    return new RunResult(stop, system == null ? monitor.finish(success) : system.finish(success));
+    List<Diagnostic> reports =
+        new ArrayList<>(system == null ? monitor.finish(success) : system.finish(success));
+    if (typed
+        && reports.isEmpty()
+        && stop.reason() == Stop.Reason.EXITED
+        && machine.teletype().hasKey()) {
+      reports.add(Diagnostic.warning("the program ended before it had read all the typed lines"));
+    }
+    return new RunResult(stop, reports);
   }
 
   private void load(RunOptions options) {

@@ -53,9 +53,7 @@ final class HeldFiles implements Volume.Directory {
     }
     boolean hidden = deleted.contains(file) || (isSingle() && isWorkFile(file));
     int found = hidden ? 0 : volume.find(stored(file));
-    if (found == 0 && !isWorkFile(file)) {
-      trail.absent = "there is no file " + volume.path(file);
-    }
+    trail.absent = found == 0 ? "there is no file " + volume.path(file) : "";
     return found;
   }
 

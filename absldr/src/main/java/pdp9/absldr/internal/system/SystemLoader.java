@@ -71,13 +71,14 @@ final class SystemLoader {
   private void load(SystemFile file) {
     int origin = file.origin(processor.size());
     int[] words = file.row().words(file.volume());
+    processor.write(topBank + BLOCK, file.row().firstBlock());
+    processor.write(topBank + ADDRESS, origin - 1);
+    processor.write(topBank + COUNT, Word.negate(words.length));
+    // The Background/Foreground system has no bootstrap there, and its programs fill the bank.
     for (int at = 0; at < words.length; at++) {
       processor.write(origin + at, words[at]);
     }
     KnownDamage.mend(processor, file, topBank);
-    processor.write(topBank + BLOCK, file.row().firstBlock());
-    processor.write(topBank + ADDRESS, origin - 1);
-    processor.write(topBank + COUNT, Word.negate(words.length));
     processor.jump(file.start(processor.size()).orElse(origin));
   }
 

@@ -40,6 +40,10 @@ public final class SystemRun implements Supervisor {
   private final List<Diagnostic> reports = new ArrayList<>();
   private Verdict verdict;
   private boolean keepsFailedOutput;
+  private boolean gaveUp;
+
+  /** Whether the last command failed. A file that it left open comes only at the end of the run. */
+  private boolean failed;
 
   /** What was typed last; empty once it has been judged. */
   private String command = "";
@@ -84,12 +88,43 @@ public final class SystemRun implements Supervisor {
 
   @Override
   public void serve(int word) {
+    try {
+      attend(word);
+    } catch (StopSignal signal) {
+      Stop stop = signal.at(processor.pc());
+      if (stop.reason() != Stop.Reason.IOPS_ERROR || role == Role.OTHER) {
+        throw signal;
+      }
+      boolean absent = !slots.trail.absent.isEmpty() && callAt(word) == MonitorCall.SEEK;
+      String cause = absent ? slots.trail.absent : stop.detail();
+      throw giveUp(program.name() + " stops with " + stop.title() + ": " + cause, stop.advice());
+    }
+  }
+
+  private @Nullable MonitorCall callAt(int word) {
+    return MonitorCall.of(word, processor.read(processor.pc()));
+  }
+
+  /** The fault is in the user's files, so the machine's registers and path would only distract. */
+  private StopSignal giveUp(String message, String advice) {
+    Diagnostic error = Diagnostic.error(message);
+    reports.add(advice.isEmpty() ? error : error.withNote(advice));
+    gaveUp = true;
+    return exit();
+  }
+
+  private StopSignal exit() {
+    machine.teletype().endLine();
+    return new StopSignal(Stop.Reason.EXITED, "exited", "", "");
+  }
+
+  private void attend(int word) {
     int at = processor.pc() - 1;
     if (loader.isInBootstrap(at)) {
       loader.enterBootstrap(at);
       return;
     }
-    MonitorCall call = MonitorCall.of(word, processor.read(at + 1));
+    MonitorCall call = callAt(word);
     int slot = MonitorCall.slotOf(word);
     int pointer = processor.read(at + 2) & Word.ADDRESS_MASK;
     if (call == MonitorCall.OVRLA) {
@@ -109,8 +144,7 @@ public final class SystemRun implements Supervisor {
   /** At the end of a file of commands, a program would prompt for ever. */
   private void takeCommand(int buffer) {
     if (role.translates() && IopsRecord.modeOf(processor.read(buffer)) == IopsRecord.END_OF_FILE) {
-      machine.teletype().endLine();
-      throw new StopSignal(Stop.Reason.EXITED, "end of input", "", "");
+      throw exit();
     }
     command = lineAt(buffer).strip();
   }
@@ -149,7 +183,8 @@ public final class SystemRun implements Supervisor {
     if (failure != null) {
       reports.add(keepsFailedOutput ? failure : failure.withNote("no output is written"));
     }
-    boolean keep = ranWell && (failure == null || keepsFailedOutput);
+    failed = command.isEmpty() ? failed : failure != null;
+    boolean keep = ranWell && (!failed || keepsFailedOutput);
     for (HeldFiles files : slots.held()) {
       try {
         if (keep) {
@@ -169,11 +204,9 @@ public final class SystemRun implements Supervisor {
 
   /** Stores or drops the last command's files, and returns what there is to report. */
   public List<Diagnostic> finish(boolean success) {
-    List<Diagnostic> open = monitor.finish(success);
-    endCommand(success);
-    if (success && reports.isEmpty()) {
-      reports.addAll(open);
-    }
+    List<Diagnostic> ofFiles = monitor.finish(success && !gaveUp);
+    endCommand(success && !gaveUp);
+    reports.addAll(ofFiles);
     for (HeldFiles files : slots.held()) {
       reports.addAll(files.takeWarnings());
     }
@@ -198,8 +231,7 @@ public final class SystemRun implements Supervisor {
       if (!verdict.awaitsMoreSource() || signal.at(0).reason() != Stop.Reason.ENDLESS_LOOP) {
         throw signal;
       }
-      machine.teletype().endLine();
-      throw StopSignal.endOfInput(
+      throw giveUp(
           slots.trail.source + " has no .END, and MACRO waits for more of the source",
           "pip9 join makes one source of several segments");
     }

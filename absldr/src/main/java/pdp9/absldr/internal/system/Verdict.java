@@ -11,6 +11,7 @@ import pdp9.common.diagnostic.Diagnostic;
  */
 final class Verdict {
   private static final int MOST_QUOTED = 10;
+  private static final int NUMBER_WIDTH = 5;
 
   private final Role role;
   private final List<String> quoted = new ArrayList<>();
@@ -34,6 +35,8 @@ final class Verdict {
       if (!text.endsWith("NO ERROR LINES")) {
         flag(text.substring(text.indexOf(' ') + 1).strip());
       }
+    } else if (role == Role.ASSEMBLER && !finished && hasFlags(line)) {
+      quote(text.replace('\t', ' '));
     } else if (role == Role.COMPILER && text.startsWith("END PASS")) {
       finished = true;
     } else if (onTerminal && complaint == null && isComplaint(text)) {
@@ -48,10 +51,23 @@ final class Verdict {
     return role == Role.ASSEMBLER && endOfTape;
   }
 
-  /** F4 marks an error with a line such as {@code " >10S<"}. */
+  /** F4 marks an error with a line such as {@code " >10S<"}; older ones with {@code ">S<"}. */
   private static boolean isErrorCode(String line) {
-    int end = line.indexOf('<');
-    return line.startsWith(" >") && end > 2 && end <= 6;
+    int start = line.startsWith(" ") ? 1 : 0;
+    int length = line.indexOf('<') - start - 1;
+    return line.startsWith(">", start) && length >= 1 && length <= 3;
+  }
+
+  /**
+   * A line of MACRO's listing has up to three flags at its start, or after its number and a tab.
+   */
+  private static boolean hasFlags(String line) {
+    int tab = line.indexOf('\t');
+    boolean numbered = tab > 0 && tab <= NUMBER_WIDTH && Character.isDigit(line.charAt(tab - 1));
+    int at = numbered ? tab + 1 : 0;
+    return line.indexOf('\t', at) > at + 3
+        && Character.isLetter(line.charAt(at))
+        && line.charAt(at + 3) == ' ';
   }
 
   private boolean isComplaint(String text) {
@@ -68,6 +84,10 @@ final class Verdict {
 
   private void flag(String quote) {
     flagged = true;
+    quote(quote);
+  }
+
+  private void quote(String quote) {
     if (quoted.size() < MOST_QUOTED && !quoted.contains(quote)) {
       quoted.add(quote);
     }
@@ -101,8 +121,9 @@ final class Verdict {
     if (!absent.isEmpty()) {
       return error.withNote(absent);
     }
-    return complaint == null || isOverflow(complaint)
+    return complaint != null && isOverflow(complaint)
         ? error
-        : error.withNote("a command is switches, an underscore and a name, as in B_PROG");
+        : error.withNote(
+            "a command is switches, _ and a name of up to six characters, as in B_PROG");
   }
 }

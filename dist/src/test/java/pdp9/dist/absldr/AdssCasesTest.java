@@ -1,0 +1,143 @@
+package pdp9.dist.absldr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static pdp9.dist.Toolchain.run;
+import static pdp9.dist.absldr.Workbench.assertEnds;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pdp9.dist.Toolchain;
+import pdp9.dist.Toolchain.Outcome;
+
+/** Corners of the Monitor. What is expected of testdata/monitor/faults is what ADSS typed. */
+class AdssCasesTest {
+  private static final Path CASES = Toolchain.TESTDATA.resolve("monitor/faults");
+
+  private Path folder;
+  private Workbench bench;
+
+  @BeforeEach
+  void makeBench(@TempDir Path temporary) {
+    folder = temporary;
+    bench = new Workbench(folder);
+  }
+
+  private Path linked(String name) {
+    Path unit = folder.resolve("prog.bin");
+    Path program = folder.resolve("prog.abs");
+    run("macro9", "-o", unit, CASES.resolve(name + ".src")).ok();
+    run("linkldr", "-o", program, "--top", 77636, unit).ok();
+    return program;
+  }
+
+  private Outcome runOnTape(String name) {
+    return run("absldr", "run", linked(name), "--assign", "3=" + bench.newTape("t.dtp"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "badsum, 003040 000003, marked as bad",
+    "renamdup, 777777, two files named BBB.SRC",
+    "mixed, 000001, ''"
+  })
+  void typesWhatAdssTypes(String name, String typed, String warning) {
+    Outcome outcome = runOnTape(name);
+    assertEquals(typed, outcome.out().strip());
+    assertEnds(0, warning, outcome);
+  }
+
+  @Test
+  void seekNeedsAnInitForInput() {
+    assertEnds(1, "IOPS07", runOnTape("seekout"));
+  }
+
+  @Test
+  void tableGivesTheStartAndTheSlots() {
+    assertTrue(runOnTape("scom").ok().out().endsWith(" 076500 376500 000141 \n"));
+    String sameDevice = "LAC 142 | SAD 143 | SKP | HLT | SAD 144 | HLT | .EXIT";
+    String tape = bench.newTape("u.dtp").toString();
+    Outcome outcome =
+        bench.run(sameDevice, "--assign=1=" + tape, "--assign=2=" + tape, "--assign=3=-");
+    assertEquals("", outcome.ok().err());
+  }
+
+  @Test
+  void byteOrderMarkIsNoKey() {
+    assertEquals(
+        "HI\n", Toolchain.runWithInput("\uFEFFhi\n\004", "absldr", "run", linked("echo")).out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.dtp", "d.rf:SCR/", "out/"})
+  void linesAndDumpsComeBackFromOneFile(String place) {
+    bench.newTape("t.dtp");
+    run("pip9", "new", folder.resolve("d.rf")).ok();
+    // The dump leaves too little of a block for the second line.
+    String program =
+        """
+        .INIT 3,1,0 | .ENTER 3,N | .WRITE 3,2,T,4 | .WRITE 3,4,D,248 | .WRITE 3,2,T,4 | .CLOSE 3
+        .INIT 3,0,0 | .SEEK 3,N | .READ 3,2,B,34 | .WRITE -3,2,B,34 | .READ 3,4,B,248 | LAC B
+        .READ 3,2,B,34 | .WRITE -3,2,B,34 | HLT
+        N: .SIXBT 'BOTH@@DAT' | T: 2002 | 0 | .ASCII 'X'<15> | D: 123456 | B: .BLOCK 400
+        """;
+    Outcome outcome = bench.run(program, "--assign", bench.slot(3, place));
+    assertEnds(0, "AC=123456", outcome);
+    assertEquals("X\nX\n", outcome.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, new.ptp, 64",
+    "0, short.src, 64",
+    "0, long.src, 377",
+    "1, new.txt, 377",
+    "1, t.dtp:A.BIN, 377",
+    "1, out/, 377"
+  })
+  void singleFileHasThePaperTapeBufferUnlessItsLinesMayBeLong(int way, String place, String size) {
+    bench.newTape("t.dtp");
+    bench.write("short.src", "A\n");
+    bench.write("long.src", "A".repeat(132) + "\n");
+    Outcome outcome =
+        bench.run(".INIT 3," + way + ",0 | LAC 203 | HLT", "--assign", bench.slot(3, place));
+    assertEnds(0, "AC=" + "0".repeat(6 - size.length()) + size, outcome);
+  }
+
+  @Test
+  void paperTapeNeedsNoEndOfFileRecord() {
+    String count = "L: .READ 5,0,B,52 | LAC B | SAD (1005 | JMP E | ISZ N | JMP L | E: LAC N | HLT";
+    Outcome outcome =
+        bench.run(
+            count + "| N: 0 | B: .BLOCK 64", "--assign=5=" + CASES.resolve("punched-by-adss.ptp"));
+    assertEnds(0, "AC=000003", outcome);
+  }
+
+  @Test
+  void binaryOnTheHostDoesNotPassForText() {
+    linked("echo");
+    assertEnds(
+        1, "IOPS12", bench.run(".READ 5,2,1000,34", "--assign=" + bench.slot(5, "prog.bin")));
+  }
+
+  @Test
+  void imageLinesAndDumpsArePunchedAsOneTape() {
+    String punch =
+        ".WRITE 6,4,W,1 | .WRITE 6,3,F,6 | .CLOSE 6 | .EXIT | W: 740040 | F: 3003 | 0 | 274 | 200 | 340 | 0";
+    bench.run(punch, "--assign", bench.slot(6, "t.rim")).ok();
+    assertEnds(
+        0,
+        "halted at 00100",
+        run("absldr", "run", folder.resolve("t.rim"), "--at=100", "--start=100"));
+  }
+
+  @Test
+  void waitWithADataModeInItIsNoWaitr() {
+    assertEnds(0, "halted at 00202", bench.run("2775 | 12 | HLT | HLT"));
+  }
+}

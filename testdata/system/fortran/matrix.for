@@ -1,0 +1,15 @@
+C THE PRODUCT OF TWO MATRICES
+	DIMENSION M(3,3),N(3,3),K(3,3)
+	DO 1 I=1,3
+	DO 1 J=1,3
+	M(I,J)=I+J
+1	N(I,J)=I-2*J
+	DO 2 I=1,3
+	DO 2 J=1,3
+	K(I,J)=0
+	DO 2 L=1,3
+2	K(I,J)=K(I,J)+M(I,L)*N(L,J)
+	WRITE(4,3) ((K(I,J),J=1,3),I=1,3)
+3	FORMAT(1X,3I6)
+	STOP
+	END
