@@ -45,6 +45,7 @@ class NewDirectoryTest extends Workbench {
   @Test
   void noNewTapeReplacesASource() throws IOException {
     write("prog.src", "\tHLT\n\t.END\n");
+    refused(1, "would replace a source file", "new", "--force", "~prog.src");
     refused(1, "the file is text", "--force", "--dt1", "~prog.src", "N DT1");
   }
 }

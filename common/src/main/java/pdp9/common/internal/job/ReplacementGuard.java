@@ -66,6 +66,20 @@ public enum ReplacementGuard {
     checkedStart(name, new File(name), new byte[0]);
   }
 
+  /** Refuses to let a new image replace the host file, if it is a source. */
+  public static void refuseSource(String name) {
+    File file = new File(name);
+    if (!HostPath.isStoredFile(file) || file.length() > InputFile.MAX_BYTES) {
+      return;
+    }
+    InputFile old = InputFile.of(name, read(name, file, InputFile.MAX_BYTES));
+    if (old.kind().isText()
+        && (SourceDetector.hasSourceName(HostPath.extension(name))
+            || SourceDetector.endsAProgram(HostForm.text(old, Faults.collecting())))) {
+      throw new BadInputException(name + ": an image would replace a source file", OTHER_NAME);
+    }
+  }
+
   /** The first bytes of the file, or none if there is no file or it is the same as the new one. */
   private static byte[] checkedStart(String name, File file, byte[] replacement) {
     if (!HostPath.isStoredFile(file)) {

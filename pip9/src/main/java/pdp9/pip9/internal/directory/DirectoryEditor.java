@@ -12,6 +12,7 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.file.Volumes;
 import pdp9.common.internal.job.JobFiles;
+import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.text.Wildcard;
 import pdp9.common.volume.FilePath;
@@ -42,6 +43,7 @@ public final class DirectoryEditor {
       throw new BadInputException(
           image + ": the file already exists", "--force replaces it, and all that it holds");
     } else {
+      ReplacementGuard.refuseSource(image);
       try (VolumeUpdate update = files.update(image)) {
         update.commit(volume);
       }
