@@ -1,6 +1,8 @@
 # Starts $tool for the launcher $self. Every start pays for what is done here,
 # so the usual path runs no other program; the slow paths have their own files.
+# shellcheck shell=sh
 
+: "${tool:?}" "${self:?}"
 root=${self%/*}/..
 
 fail() {
@@ -9,27 +11,15 @@ fail() {
   exit 1
 }
 
-# Java reads file names in the locale's character set, and the C locale has no accents.
-case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
-  *.[Uu][Tt][Ff]* | [Cc] | POSIX | '') charset=UTF-8 ;;
-  *) charset=$(locale charmap 2>/dev/null) ;;
-esac
-case $charset in
-  ISO* | KOI* | EUC* | CP* | GB* | BIG*) export LANGUAGE=C ;;
-  *) export LC_ALL=C.UTF-8 LANGUAGE=C ;;
-esac
-
 java=${JAVA_HOME:+$JAVA_HOME/bin/java}
 [ -n "$java" ] || java=$(command -v java)
 
 if [ -f "$root/dist/pom.xml" ]; then
   lib=$root/dist/target/lib
+  # Folders count too, since deleting a file changes only its folder's time.
   is_built() {
-    [ -f "$lib/pdp9.jar" ] || return
-    for file in "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/main/*/pdp9/*/* \
-      "$root"/*/src/main/*/pdp9/*/*/* "$root"/*/src/main/*/pdp9/*/*/*/*; do
-      [ ! "$file" -nt "$lib/pdp9.jar" ] || return
-    done
+    [ -f "$lib/pdp9.jar" ] && [ -z "$(CDPATH='' cd -P -- "$root" &&
+      find pom.xml ./*/pom.xml ./*/src/main -newer dist/target/lib/pdp9.jar)" ]
   }
   is_built || . "$root/libexec/build.sh"
 else
@@ -43,31 +33,64 @@ made_for() {
     [ ! "$1/$2.time" -nt "$3" ] && [ ! "$1/$2.time" -ot "$3" ]
 }
 
+# A shim, such as asdf's or macOS's, may start another JDK each time, so it must be asked which.
+shim_version=
+made_for_shim() {
+  [ "$1/shim" -ef "$java" ] && made_for "$1" java "$1/java" &&
+    IFS= read -r version <"$1/shim.version" &&
+    case ${shim_version:=$("$java" -fullversion 2>&1 </dev/null)} in *"$version") ;; *) false ;; esac
+}
+
 user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/pdp9
 find_entry() {
   for entry in "$lib"/cache/* "$user_cache"/*; do
-    made_for "$entry" jar "$jar" && made_for "$entry" java "$java" && return
+    made_for "$entry" jar "$jar" || continue
+    if made_for "$entry" java "$java" || made_for_shim "$entry"; then return; fi
   done
   entry=
   return 1
 }
 find_entry || . "$root/libexec/first-start.sh"
 
+# Java reads file names in the locale's character set, and the C locale has no accents.
+utf8=
+[ -z "$entry" ] || read -r utf8 <"$entry/locale"
+case $utf8:${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
+  ?*: | ?*:C | ?*:POSIX | ?*:"$utf8") export LC_ALL="$utf8" LANGUAGE=C ;;
+  *) . "$root/libexec/locale.sh" ;;
+esac
+
+# Java parts its class path at colons, so such a jar is named by a descriptor.
+case $jar in *:*)
+  exec 9<"$jar"
+  [ -f /dev/fd/9 ] || fail "Java cannot run from $lib" "move it to a path that has no colon"
+  jar=/dev/fd/9
+esac
+
 # Only the machine runs long enough to repay Java's optimizing compiler. And Java's exit waits for
 # a compilation under way, so any job but a batch is better off starting few.
-if [ "$tool ${1-}" = "absldr run" ]; then
-  compiler=-XX:CompileThresholdScaling=8
-elif [ $# -gt 20 ]; then
-  compiler=-XX:TieredStopAtLevel=1
-else
-  compiler="-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3"
-fi
-terminal=false
-[ ! -t 2 ] || terminal=true
+case "$tool ${1-}" in
+  'absldr run' | 'absldr debug') tuning=-XX:CompileThresholdScaling=8 ;;
+  *)
+    tuning=-XX:TieredStopAtLevel=1
+    [ $# -gt 20 ] || tuning="$tuning -XX:CompileThresholdScaling=3"
+    ;;
+esac
+[ ! -t 1 ] || tuning="$tuning -Dpdp9.outputTerminal=true"
+[ ! -t 2 ] || tuning="$tuning -Dpdp9.terminal=true"
 
 set -- -cp "$jar" "pdp9.$tool.cli.Main" "$@"
-[ -z "$entry" ] || [ ! -f "$entry/classes.jsa" ] ||
-  set -- "-XX:SharedArchiveFile=$entry/classes.jsa" "$@"
+# Java refuses to start with two archives, so the user's choice goes first.
+case ${PDP9_JAVA_OPTIONS-}${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-} in
+  *-Xshare* | *SharedArchiveFile* | *-XX:AOT*) ;;
+  *)
+    if [ -f "${entry:-/nonexistent}/classes.aot" ]; then
+      set -- "-XX:AOTCache=$entry/classes.aot" "$@"
+    elif [ -f "${entry:-/nonexistent}/classes.jsa" ]; then
+      set -- "-XX:SharedArchiveFile=$entry/classes.jsa" "$@"
+    fi
+    ;;
+esac
 set -f
-exec "$java" -Xlog:disable -XX:-UsePerfData $compiler -Dpdp9.terminal=$terminal \
-  ${PDP9_JAVA_OPTIONS-} "$@"
+# shellcheck disable=SC2086 # Both are lists of options.
+exec "$java" -Xlog:disable -XX:-UsePerfData $tuning ${PDP9_JAVA_OPTIONS-} "$@"

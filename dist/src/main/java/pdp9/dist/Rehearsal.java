@@ -16,7 +16,7 @@ import pdp9.common.cli.CommandRunner;
 
 /**
  * Does each usual job once, in the current folder. The launchers run it to learn which classes
- * belong in the class-data archive.
+ * belong in the class-data archive, and on Java 25 which methods are worth compiling early.
  */
 public final class Rehearsal {
   private static final String MONITOR_PROGRAM =
@@ -30,6 +30,27 @@ public final class Rehearsal {
       \t.EXIT
       LINE\t2002; 0
       \t.ASCII "A"<15>
+      \t.END GO
+      """;
+
+  private static final String LOOP =
+      """
+      \t.ABS
+      \t.LOC 100
+      GO\tJMS STIR
+      \tISZ COUNT
+      \tJMP GO
+      \tHLT
+      STIR\t0
+      \tLAC* STIR
+      \tTAD COUNT
+      \tAND GO
+      \tSAD SUM
+      \tRCL
+      \tDAC SUM
+      \tJMP* STIR
+      COUNT\t0
+      SUM\t0
       \t.END GO
       """;
 
@@ -57,12 +78,19 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Exits with 1 if a job fails, since its classes would then be missing. */
+  /**
+   * Exits with 1 if a job fails, since its classes would then be missing. With {@code --profile},
+   * it also works long enough for Java to learn which methods are hot.
+   */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     write("a.src", MONITOR_PROGRAM);
     write("b.src", "\t.ABS\n\t.LOC 100\nGO\tHLT\n\t.END GO\n");
     List<String> failed = new ArrayList<>();
-    for (String call : CALLS) {
+    List<String> calls = new ArrayList<>(CALLS);
+    if (List.of(arguments).contains("--profile")) {
+      calls.addAll(longJobs());
+    }
+    for (String call : calls) {
       if (run(call) != Command.SUCCESS) {
         failed.add(call);
       }
@@ -71,6 +99,19 @@ public final class Rehearsal {
     if (!failed.isEmpty()) {
       throw new IllegalStateException("failed: " + failed);
     }
+  }
+
+  private static List<String> longJobs() throws IOException {
+    StringBuilder module = new StringBuilder("\t.DEFIN MOVE,A,B\n\tLAC A\n\tDAC B\n\t.ENDM\n");
+    for (int label = 0; label < 300; label++) {
+      String lines = "L#\tLAC L0+1\t/A COMMENT\n\tTAD (7)\n\tSZA!CLL\n\tJMP* L#\n\tMOVE L#,L1\n";
+      module.append(lines.replace("#", Integer.toString(label)));
+    }
+    write("c.src", module + "\t.END\n");
+    write("d.src", LOOP);
+    List<String> calls = new ArrayList<>(Collections.nCopies(20, "macro9 -l c.src"));
+    calls.addAll(List.of("macro9 d.src", "absldr run d.abs"));
+    return calls;
   }
 
   private static int run(String call) {
@@ -90,7 +131,7 @@ public final class Rehearsal {
     try (ZipFile jar = new ZipFile(new File(System.getProperty("java.class.path")))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
-        if (name.startsWith("pdp9/") && name.endsWith(".class")) {
+        if (name.startsWith("pdp9/") && !name.contains("/shaded/") && name.endsWith(".class")) {
           String className = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
           Class.forName(className, false, Rehearsal.class.getClassLoader());
         }

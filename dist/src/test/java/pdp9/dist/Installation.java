@@ -7,7 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import pdp9.common.cli.HelpText;
 import pdp9.dist.Toolchain.Outcome;
 
@@ -37,6 +42,28 @@ record Installation(Path root, Path home) {
       shared = unpack(folder);
     }
     return shared;
+  }
+
+  /** The JDK that runs the tests, and any other of version 17 or later in Debian's folder. */
+  static List<Path> jdks() throws IOException {
+    Set<Path> homes = new LinkedHashSet<>();
+    homes.add(Path.of(System.getProperty("java.home")).toRealPath());
+    File[] others = new File("/usr/lib/jvm").listFiles();
+    for (File other : others == null ? new File[0] : others) {
+      if (new File(other, "bin/java").canExecute() && majorVersion(other.toPath()) >= 17) {
+        homes.add(other.toPath().toRealPath());
+      }
+    }
+    return List.copyOf(homes);
+  }
+
+  /** 0 if the JDK does not say. */
+  static int majorVersion(Path jdk) throws IOException {
+    Path release = jdk.resolve("release");
+    Matcher version =
+        Pattern.compile("JAVA_VERSION=\"(\\d+)")
+            .matcher(Files.exists(release) ? Files.readString(release) : "");
+    return version.find() ? Integer.parseInt(version.group(1)) : 0;
   }
 
   /** Runs a shell script in {@code folder}, with the tools on the PATH. It stops at a failure. */

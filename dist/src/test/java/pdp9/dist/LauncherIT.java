@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pdp9.common.cli.HelpText;
 import pdp9.dist.Toolchain.Outcome;
@@ -73,19 +75,33 @@ class LauncherIT {
     }
   }
 
-  @Test
-  void aStaleOrSpoiledClassArchiveIsNeverMentioned() throws IOException {
+  @ParameterizedTest
+  @MethodSource("pdp9.dist.Installation#jdks")
+  void aStaleOrSpoiledClassArchiveIsNeverMentioned(Path jdk) throws IOException {
     Installation installed = Installation.unpack(folder);
-    assertQuiet(installed.sh(folder, "macro9 --version"));
-    assertQuiet(
-        installed.sh(
-            folder,
-            "cd \"$ROOT\"/lib/cache/*; chmod u+w classes.jsa; echo old >classes.jsa; macro9 --version"));
-    assertQuiet(
-        installed.sh(
-            folder, "touch -t 200001010000 \"$ROOT\"/lib/cache/*/java.time; macro9 --version"));
-    assertTrue(installed.sh(folder, SHOW_LOADING + "macro9 --version").out().contains(ARCHIVED));
+    Map<String, String> java = Map.of("JAVA_HOME", jdk.toString());
+    String archive = Installation.majorVersion(jdk) >= 25 ? "classes.aot" : "classes.jsa";
+    String spoil = "cd \"$ROOT\"/lib/cache/*; rm " + archive + "; echo old >" + archive;
+    String age = "touch -t 200001010000 \"$ROOT\"/lib/cache/*/java.time";
+    for (String change : List.of(":", spoil, age)) {
+      assertQuiet(installed.sh(folder, java, change + "; macro9 --version"));
+    }
+    String loading = installed.sh(folder, java, SHOW_LOADING + "macro9 --version").out();
+    assertTrue(loading.contains(ARCHIVED));
     assertEquals("1", installed.sh(folder, "ls \"$ROOT/lib/cache\" | wc -l").out().strip());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pdp9.dist.Installation#jdks")
+  void aColonInThePathAndAShimForJavaStillGetAClassArchive(Path jdk) throws IOException {
+    Installation installed = Installation.unpack(folder);
+    Path shim = Files.createDirectories(folder.resolve("shims")).resolve("java");
+    Files.writeString(shim, "#!/bin/sh\nexec '" + jdk + "/bin/java' \"$@\"\n");
+    assertTrue(shim.toFile().setExecutable(true));
+    String start = "unset JAVA_HOME; PATH=$PWD/shims:$PATH; \"$PWD/a:b/bin/macro9\" --version";
+    assertQuiet(installed.sh(folder, "mv \"$ROOT\" a:b; " + start));
+    assertTrue(
+        installed.sh(folder, "export " + SHOW_LOADING + ";" + start).out().contains(ARCHIVED));
   }
 
   @Test
@@ -93,7 +109,7 @@ class LauncherIT {
     Installation.shared()
         .sh(
             folder,
-            "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -cp \"$ROOT/lib/pdp9.jar\" pdp9.dist.Rehearsal")
+            "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -cp \"$ROOT/lib/pdp9.jar\" pdp9.dist.Rehearsal --profile")
         .ok();
   }
 
