@@ -12,6 +12,13 @@
   <artifactId>dist</artifactId>
   <description>The installable archive, and the tests that need the whole suite.</description>
 
+  <properties>
+    <!-- No program depends on this module. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>pdp9</groupId>
@@ -60,11 +67,31 @@
               <!-- One jar for all five tools: the JVM opens one file, and one class archive serves. -->
               <outputFile>${project.basedir}/target/lib/pdp9.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
+              <!-- A caller of the jar may have other versions of these libraries. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>pdp9.internal.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>pdp9.internal.shaded.jline</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
+                <filter>
+                  <!-- All of the API stays, whether or not a command uses it. -->
+                  <artifact>pdp9:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                    <exclude>org/jline/builtins/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -129,6 +156,22 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Installs the modules in a repository of their own, for the Java example's test. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+                  <skipInstallation>${skipITs}</skipInstallation>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The tests named *IT need the jar and the archive. -->
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
@@ -136,6 +179,8 @@
             <configuration>
               <systemPropertyVariables>
                 <checkout>${checkout}</checkout>
+                <maven.home>${maven.home}</maven.home>
+                <maven.plugins>${settings.localRepository}</maven.plugins>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -38,6 +38,7 @@
       <excludes>
         <exclude>demo</exclude>
         <exclude>**/build/**</exclude>
+        <exclude>java/target/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -45,6 +46,16 @@
     <fileSet>
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- JLine's jar has no copy of its licence, but the JDK has, since it holds JLine too. -->
+    <fileSet>
+      <directory>${java.home}/legal/jdk.internal.le</directory>
+      <outputDirectory>share/licenses/jline</outputDirectory>
+      <includes>
+        <include>jline.md</include>
+      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

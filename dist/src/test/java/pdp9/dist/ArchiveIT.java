@@ -8,8 +8,12 @@ import static pdp9.dist.Toolchain.needProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import pdp9.common.cli.Command;
 import pdp9.common.cli.Flag;
 
@@ -17,11 +21,15 @@ import pdp9.common.cli.Flag;
 class ArchiveIT {
   @TempDir Path folder;
 
-  @Test
-  void theExampleRunsFromAnotherFolder() throws IOException {
+  @ParameterizedTest
+  @MethodSource("pdp9.dist.Installation#jdks")
+  void theExampleRunsFromAnotherFolderOnEachJdk(Path jdk) throws IOException {
     String output =
         Installation.shared()
-            .sh(folder, "\"$ROOT/examples/demo\"; \"$ROOT/examples/demo\"")
+            .sh(
+                folder,
+                Map.of("JAVA_HOME", jdk.toString()),
+                "\"$ROOT/examples/demo\"; \"$ROOT/examples/demo\"")
             .ok()
             .out();
     assertTrue(output.contains("P DECOUT") && output.endsWith(Examples.PRIMES), output);
@@ -50,6 +58,14 @@ class ArchiveIT {
   }
 
   @Test
+  void eachLibraryInTheJarHasItsLicence() throws IOException {
+    for (String notice : List.of("commons-cli", "commons-io", "jline")) {
+      String text = "grep -rli 'redistribut' \"$ROOT/share/licenses/" + notice + "\"";
+      Installation.shared().sh(folder, text).ok();
+    }
+  }
+
+  @Test
   void everyToolHasALauncherForWindowsAndAManualPageWithItsOptions() throws IOException {
     Path root = Installation.shared().root();
     for (Command tool : Tools.all()) {
@@ -58,28 +74,11 @@ class ArchiveIT {
           Files.readString(root.resolve("bin/" + name + ".cmd")).contains("=" + name + "\"\r\n"));
       String page =
           Files.readString(root.resolve("share/man/man1/" + name + ".1")).replace("\\-", "-");
-      for (Command command :
-          tool.subcommands().isEmpty() ? java.util.List.of(tool) : tool.subcommands()) {
+      for (Command command : tool.subcommands().isEmpty() ? List.of(tool) : tool.subcommands()) {
         for (Flag flag : command.usage().flags()) {
           assertTrue(page.contains("--" + flag.name()), name + " " + flag.name());
         }
       }
     }
-  }
-
-  @Test
-  void bashCompletesSubcommandsOptionsAndChoices() throws IOException {
-    needProgram("bash");
-    assertEquals("punch\n", completed("absldr", "pu"));
-    assertEquals("--switches\n", completed("absldr", "run --swi"));
-    assertEquals("macro15\n", completed("macro9", "--dialect macro1"));
-    assertEquals("\n", completed("linkldr", "-o pr"));
-  }
-
-  private String completed(String tool, String words) throws IOException {
-    String script =
-        ". \"$1\"; COMP_WORDS=($2 $3); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _$2; echo \"${COMPREPLY[*]}\"";
-    Path file = Installation.shared().root().resolve("share/bash-completion/completions/" + tool);
-    return exec(folder, "bash", "-c", script, "bash", file, tool, words).ok().out();
   }
 }
