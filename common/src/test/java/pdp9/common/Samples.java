@@ -87,12 +87,15 @@ public final class Samples {
   }
 
   private static LoaderItem item(Random random) {
-    int word = word(random);
-    int address = random.nextInt(Word.MEMORY_SIZE);
-    String name = name(random);
     List<LoaderItem> kinds =
-        List.of(
-            new LoaderItem.LoadAddress(address, random.nextBoolean()),
+        items(word(random), random.nextInt(Word.MEMORY_SIZE), name(random), random.nextBoolean());
+    return kinds.get(random.nextInt(kinds.size()));
+  }
+
+  /** One item of each kind that may stand inside a unit. */
+  public static List<LoaderItem> items(int word, int address, String name, boolean flag) {
+    return List.of(
+            new LoaderItem.LoadAddress(address, flag),
             new LoaderItem.RelocatableInstruction(word),
             new LoaderItem.AbsoluteWord(word),
             new LoaderItem.RelocatableVector(word),
@@ -102,7 +105,7 @@ public final class Samples {
             new LoaderItem.CommonBlock(name, address),
             new LoaderItem.CommonOffset(address),
             new LoaderItem.CommonVector(address),
-            new LoaderItem.DataWord(random.nextInt(3), word),
+            new LoaderItem.DataWord(address % 3, word),
             new LoaderItem.DataAddress(word),
             new LoaderItem.ProgramName(name),
             new LoaderItem.InternalSymbol(name, address),
@@ -110,7 +113,6 @@ public final class Samples {
             new LoaderItem.ForwardTarget(address),
             new LoaderItem.DatSlot(word & 0777),
             new LoaderItem.AssignedSymbol(name, word),
-            new LoaderItem.BankRelocation(random.nextBoolean(), word));
-    return kinds.get(random.nextInt(kinds.size()));
+            new LoaderItem.BankRelocation(flag, word));
   }
 }

@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,21 +30,22 @@ class FileNameTest {
     assertThrows(IllegalArgumentException.class, () -> FileName.parse(text));
   }
 
-  @Test
-  void everyNameHasAHostNameThatStaysInItsFolderAndLeadsBack() {
-    Random random = new Random(1);
-    String awkward = "./\\:%2F@* A";
-    for (int trial = 0; trial < 20_000; trial++) {
-      StringBuilder text = new StringBuilder();
-      for (int at = 0; at < 9; at++) {
-        text.append(random.nextBoolean() ? '@' : awkward.charAt(random.nextInt(awkward.length())));
-      }
-      int[] words = Sixbit.encode(text);
-      FileName name = new FileName(words[0], words[1], words[2]);
-      String host = name.hostName();
-      assertFalse(host.matches("\\.{0,2}|.*[/\\\\:].*"), host);
-      assertEquals(name, FileName.parse(host), host);
-    }
+  @Property(seed = "1", tries = 20_000)
+  void everyNameHasAHostNameThatStaysInItsFolderAndLeadsBack(@ForAll("awkward") String text) {
+    int[] words = Sixbit.encode(text);
+    FileName name = new FileName(words[0], words[1], words[2]);
+    String host = name.hostName();
+    assertFalse(host.matches("\\.{0,2}|.*[/\\\\:].*"), host);
+    assertEquals(name, FileName.parse(host), host);
+  }
+
+  /** In sixbit, {@code @} is the zero that pads a name. */
+  @Provide
+  Arbitrary<String> awkward() {
+    return Arbitraries.oneOf(Arbitraries.just("@"), Arbitraries.of("./\\:%2F* A".split("")))
+        .list()
+        .ofSize(9)
+        .map(characters -> String.join("", characters));
   }
 
   @ParameterizedTest

@@ -78,10 +78,10 @@ class DamageTest {
     }
     assertEquals(report.err().contains("error:") ? 1 : 0, report.status());
     assertEquals(report.status(), json.status());
-    Json document = Json.parse(json.out()).at("files.0");
+    Document document = Document.parse(json.out()).at("files.0");
     if (!List.of("unreadable", "text").contains(document.get("kind"))) {
       int covered = 0;
-      for (Json part : document.at("parts").list()) {
+      for (Document part : document.at("parts").list()) {
         assertEquals(covered, part.get("offset"));
         covered += (Integer) part.get("length");
       }

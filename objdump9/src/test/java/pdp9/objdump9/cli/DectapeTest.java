@@ -51,7 +51,7 @@ class DectapeTest {
         .shows("a DECtape image, 576 blocks, 565 free, 2 files")
         .shows("MAIN.BIN 1 " + octal("MAIN.BIN", 0, 4) + " relocatable")
         .shows("NOTES.SRC " + octal("NOTES.SRC", 0, 4) + " " + octal("NOTES.SRC", 1, 4));
-    Json json = Json.parse(objdump9("--json", image()).ok().out()).at("files.0");
+    Document json = Document.parse(objdump9("--json", image()).ok().out()).at("files.0");
     assertEquals(List.of("MAIN.BIN", "NOTES.SRC"), json.at("directory").column("name"));
     int second = block("NOTES.SRC", 1);
     assertEquals(second, json.get("directory.1.blocks.1"));
@@ -113,7 +113,7 @@ class DectapeTest {
     assertTrue(blocks.get(block("<A*", 0)).endsWith(": part 1 of <A&\">.]]>"));
     assertTrue(
         drawing.texts("text").containsAll(List.of("NOTES.SRC, 2 blocks", "written backwards")));
-    Json json = Json.parse(objdump9("--json", image()).ok().out());
+    Document json = Document.parse(objdump9("--json", image()).ok().out());
     assertEquals("<A&\">.]]>", json.get("files.0.directory.2.name"));
   }
 

@@ -22,8 +22,8 @@ import pdp9.common.tape.AsciiTape;
 class JsonTest {
   @TempDir Path folder;
 
-  private static Json first(Call call) {
-    return Json.parse(call.out()).at("files.0");
+  private static Document first(Call call) {
+    return Document.parse(call.out()).at("files.0");
   }
 
   @ParameterizedTest
@@ -37,7 +37,7 @@ class JsonTest {
       }
     }
     Map<Object, Object> shown = new TreeMap<>();
-    for (Json word : first(objdump9("--json", cases.resolve(name + ".bin")).ok()).at(path).list()) {
+    for (Document word : first(objdump9("--json", cases.resolve(name + ".bin")).ok()).at(path).list()) {
       shown.put(word.get("address"), word.get("value"));
     }
     assertEquals(listed, shown);
@@ -45,10 +45,10 @@ class JsonTest {
 
   @Test
   void aUnit() {
-    Json file = first(objdump9("--json", Samples.MAIN).ok());
+    Document file = first(objdump9("--json", Samples.MAIN).ok());
     assertEquals("relocatable", file.get("kind"));
     assertEquals(List.of(0, 0, 0, 5), file.at("records").column("mode"));
-    Json unit = file.at("units.0");
+    Document unit = file.at("units.0");
     assertEquals(
         List.of("MAIN", 034, 4), List.of(unit.get("name"), unit.get("size"), unit.get("slots.0")));
     assertEquals(
@@ -56,7 +56,7 @@ class JsonTest {
     assertEquals(
         List.of(023, "MAIN"), List.of(unit.get("items.1.code"), unit.get("items.1.symbol")));
     assertEquals("instruction", unit.get("words.4.relocation"));
-    Json call = unit.at("disassembly.0");
+    Document call = unit.at("disassembly.0");
     assertEquals(
         List.of("call", 4, "START", ".INIT", "4,1,START"),
         List.of("kind", "length", "label", "operation", "operand").stream()
@@ -67,7 +67,7 @@ class JsonTest {
   @Test
   void thePartsOfATapeWithALoader() throws IOException {
     byte[] tape = AbsoluteTape.writeWithLoader(Samples.program(0100, 0740040));
-    Json file = first(objdump9("--json", Files.write(folder.resolve("p"), tape)).ok());
+    Document file = first(objdump9("--json", Files.write(folder.resolve("p"), tape)).ok());
     assertEquals("absolute-with-loader", file.get("kind"));
     assertEquals(List.of(0100, 017720), List.of(file.get("start"), file.get("loader.start")));
     assertEquals(
@@ -79,8 +79,8 @@ class JsonTest {
   @Test
   void damageIsInTheDocument() throws IOException {
     Path bad = Files.write(folder.resolve("bad"), Samples.spoilt(Samples.MAIN, 304, 2));
-    Json files =
-        Json.parse(objdump9("--json", bad, folder.resolve("absent")).exits(1).out()).at("files");
+    Document files =
+        Document.parse(objdump9("--json", bad, folder.resolve("absent")).exits(1).out()).at("files");
     assertEquals(List.of("relocatable", "unreadable"), files.column("kind"));
     assertEquals(0624620, files.get("0.records.1.checksum"));
     assertEquals(0624622, files.get("0.records.1.expectedChecksum"));
@@ -92,13 +92,13 @@ class JsonTest {
   void namesAndTextStayText() throws IOException {
     String text = "\"}\\ \033\t</script>\n";
     Path file = Files.write(folder.resolve("a\"b\\c"), AsciiTape.write(text));
-    Json json = first(objdump9("--json", file).ok());
+    Document json = first(objdump9("--json", file).ok());
     assertEquals(List.of(file.toString(), text), List.of(json.get("file"), json.get("text")));
   }
 
   @Test
   void sourceOrItsObstacles() {
-    Json unit = first(objdump9("--json", "--source", Samples.MAIN).ok()).at("units.0");
+    Document unit = first(objdump9("--json", "--source", Samples.MAIN).ok()).at("units.0");
     assertEquals(objdump9("--source", Samples.MAIN).out(), unit.get("source"));
     unit = first(objdump9("--json", "--source", Samples.FORTRAN).exits(1)).at("units.0");
     assertNull(unit.get("source"));
