@@ -95,24 +95,24 @@ public final class Samples {
   /** One item of each kind that may stand inside a unit. */
   public static List<LoaderItem> items(int word, int address, String name, boolean flag) {
     return List.of(
-            new LoaderItem.LoadAddress(address, flag),
-            new LoaderItem.RelocatableInstruction(word),
-            new LoaderItem.AbsoluteWord(word),
-            new LoaderItem.RelocatableVector(word),
-            new LoaderItem.Skip(address),
-            new LoaderItem.External(name, address),
-            new LoaderItem.Global(name, address),
-            new LoaderItem.CommonBlock(name, address),
-            new LoaderItem.CommonOffset(address),
-            new LoaderItem.CommonVector(address),
-            new LoaderItem.DataWord(address % 3, word),
-            new LoaderItem.DataAddress(word),
-            new LoaderItem.ProgramName(name),
-            new LoaderItem.InternalSymbol(name, address),
-            new LoaderItem.ForwardReference(address),
-            new LoaderItem.ForwardTarget(address),
-            new LoaderItem.DatSlot(word & 0777),
-            new LoaderItem.AssignedSymbol(name, word),
-            new LoaderItem.BankRelocation(flag, word));
+        new LoaderItem.LoadAddress(address, flag),
+        new LoaderItem.RelocatableInstruction(word),
+        new LoaderItem.AbsoluteWord(word),
+        new LoaderItem.RelocatableVector(word),
+        new LoaderItem.Skip(address),
+        new LoaderItem.External(name, address),
+        new LoaderItem.Global(name, address),
+        new LoaderItem.CommonBlock(name, address),
+        new LoaderItem.CommonOffset(address),
+        new LoaderItem.CommonVector(address),
+        new LoaderItem.DataWord(address % 3, word),
+        new LoaderItem.DataAddress(word),
+        new LoaderItem.ProgramName(name),
+        new LoaderItem.InternalSymbol(name, address),
+        new LoaderItem.ForwardReference(address),
+        new LoaderItem.ForwardTarget(address),
+        new LoaderItem.DatSlot(word & 0777),
+        new LoaderItem.AssignedSymbol(name, word),
+        new LoaderItem.BankRelocation(flag, word));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import pdp9.common.cli.Command;
@@ -33,6 +34,9 @@ public final class Rehearsal {
       \t.END GO
       """;
 
+  static final Map<String, String> SOURCES =
+      Map.of("a.src", MONITOR_PROGRAM, "b.src", "\t.ABS\n\t.LOC 100\nGO\tHLT\n\t.END GO\n");
+
   private static final String LOOP =
       """
       \t.ABS
@@ -54,12 +58,15 @@ public final class Rehearsal {
       \t.END GO
       """;
 
-  private static final List<String> CALLS =
+  /** The usual jobs, in an order in which each finds its input. */
+  static final List<String> CALLS =
       List.of(
           "macro9 -l -s a.src b.src",
           "macro9 --out-dir out a.src",
+          "macro9 -g -l --depfile a.d a.src",
           "macro9 --version",
           "linkldr -o a.abs --map a.map --symbols a.sym a.bin",
+          "linkldr -o a.abs a.bin",
           "absldr punch a.abs -o a.ptp",
           "absldr load a.ptp",
           "absldr run a.abs",
@@ -72,6 +79,12 @@ public final class Rehearsal {
           "pip9 type a.dtp:A.SRC",
           "pip9 copy a.dtp:* files/",
           "pip9 delete a.dtp:A.ABS",
+          "pip9 library update a.lib a.bin",
+          "pip9 library update a.lib a.bin",
+          "pip9 new a.rf",
+          "pip9 copy a.src a.rf:SCR/",
+          "pip9 list a.rf",
+          "macro9 -o a.dtp:B.BIN a.rf:SCR/A.SRC",
           "objdump9 a.bin a.ptp a.dtp a.src",
           "objdump9 --json a.bin",
           "objdump9 --source a.dtp:A.BIN");
@@ -83,8 +96,9 @@ public final class Rehearsal {
    * it also works long enough for Java to learn which methods are hot.
    */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-    write("a.src", MONITOR_PROGRAM);
-    write("b.src", "\t.ABS\n\t.LOC 100\nGO\tHLT\n\t.END GO\n");
+    for (Map.Entry<String, String> source : SOURCES.entrySet()) {
+      write(source.getKey(), source.getValue());
+    }
     List<String> failed = new ArrayList<>();
     List<String> calls = new ArrayList<>(CALLS);
     if (List.of(arguments).contains("--profile")) {

@@ -24,6 +24,14 @@ import pdp9.dist.Toolchain;
 final class RoundTrip {
   private RoundTrip() {}
 
+  static Path assemble(String source, Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("first.src"), source);
+    Path binary = folder.resolve("first.out");
+    var outcome = Toolchain.run("macro9", file, "-o", binary);
+    assertEquals(0, outcome.status(), () -> outcome.err() + source);
+    return binary;
+  }
+
   /** Checks the one program in {@code file}, and returns its source. */
   static String check(Path file, Path folder, Object... options) throws IOException {
     Path source = folder.resolve("again.src");

@@ -145,7 +145,8 @@ class DiffTest {
   @Test
   void asJson() throws IOException {
     byte[] other = AbsoluteTape.write(Samples.program(0100, 0200103, 0700406, 0740040, 0102));
-    Document json = Document.parse(diff(AbsoluteTape.write(PROGRAM), other, "--json").exits(1).out());
+    Document json =
+        Document.parse(diff(AbsoluteTape.write(PROGRAM), other, "--json").exits(1).out());
     assertEquals(false, json.get("same"));
     assertEquals(List.of("word 00103"), json.at("differences").column("subject"));
     assertEquals(true, Document.parse(diff(other, other, "--json").ok().out()).get("same"));

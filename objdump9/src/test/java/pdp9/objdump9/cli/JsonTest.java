@@ -37,7 +37,8 @@ class JsonTest {
       }
     }
     Map<Object, Object> shown = new TreeMap<>();
-    for (Document word : first(objdump9("--json", cases.resolve(name + ".bin")).ok()).at(path).list()) {
+    for (Document word :
+        first(objdump9("--json", cases.resolve(name + ".bin")).ok()).at(path).list()) {
       shown.put(word.get("address"), word.get("value"));
     }
     assertEquals(listed, shown);
@@ -80,7 +81,8 @@ class JsonTest {
   void damageIsInTheDocument() throws IOException {
     Path bad = Files.write(folder.resolve("bad"), Samples.spoilt(Samples.MAIN, 304, 2));
     Document files =
-        Document.parse(objdump9("--json", bad, folder.resolve("absent")).exits(1).out()).at("files");
+        Document.parse(objdump9("--json", bad, folder.resolve("absent")).exits(1).out())
+            .at("files");
     assertEquals(List.of("relocatable", "unreadable"), files.column("kind"));
     assertEquals(0624620, files.get("0.records.1.checksum"));
     assertEquals(0624622, files.get("0.records.1.expectedChecksum"));

@@ -1,4 +1,4 @@
-package pdp9.dist.pip9;
+package pdp9.pip9.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,7 +17,6 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,24 +24,24 @@ import pdp9.common.file.InputFile;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.file.Volumes;
 import pdp9.common.volume.Volume;
-import pdp9.dist.Toolchain;
 
 /** What only separate processes can show: locks, kills, a full disk and a closed pipe. */
 @DisabledOnOs(OS.WINDOWS)
-class ImageSafetyTest {
+class ImageSafetyTest extends Workbench {
   private static final String DAY = "1973-02-13";
 
-  @TempDir Path folder;
   private Path tape;
   private byte[] before;
+  private List<String> files;
 
   private void makeImage(String name) throws IOException {
     tape = folder.resolve(name);
-    Toolchain.run("pip9", "new", tape).ok();
+    ok("new", "~" + name);
     Files.writeString(folder.resolve("a.src"), "A LINE OF TEXT FOR THE TAPE\n".repeat(4000));
-    Toolchain.run("pip9", "copy", folder.resolve("a.src"), tape + ":").ok();
+    ok("copy", "~a.src", tape + ":");
     Files.writeString(folder.resolve("b.src"), "B\n");
     before = Files.readAllBytes(tape);
+    files = names("");
   }
 
   @ParameterizedTest
@@ -74,7 +73,7 @@ class ImageSafetyTest {
   void aWriteThatRunsOutOfRoomLeavesTheImageAndNoLitter(String image) throws Exception {
     makeImage(image);
     assertRefused(start("ulimit -f 100; exec \"$@\"", "copy", "b.src", image + ":"));
-    assertEquals(3, folder.toFile().list().length);
+    assertEquals(files, names(""));
   }
 
   @Test
@@ -94,13 +93,13 @@ class ImageSafetyTest {
   void aKillDuringWritingLeavesAWholeImageAndNoLock(String image) throws Exception {
     makeImage(image);
     Process writer = start("exec \"$@\"", "copy", "--date", DAY, "b.src", image + ":");
-    while (writer.isAlive() && folder.toFile().list().length == 3) {
+    while (writer.isAlive() && names("").equals(files)) {
       Thread.onSpinWait();
     }
     writer.destroyForcibly().waitFor();
     byte[] left = Files.readAllBytes(tape);
     Files.write(tape, before);
-    Toolchain.run("pip9", "copy", "--date", DAY, folder.resolve("b.src"), tape + ":").ok();
+    ok("copy", "--date", DAY, "~b.src", tape + ":");
     assertTrue(Arrays.equals(left, before) || Arrays.equals(left, Files.readAllBytes(tape)));
   }
 
