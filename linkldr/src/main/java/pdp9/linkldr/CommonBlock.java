@@ -19,10 +19,18 @@ final class CommonBlock implements Owner {
   /** Where it lies in that unit. */
   int offsetInHolder;
 
+  /** The unit that first had words for it, if no BLOCK DATA held it by then. That fixes it. */
+  @Nullable Member initializer;
+
   CommonBlock(String name, int size, Member first) {
     this.name = name;
     this.size = size;
     this.largest = first;
+  }
+
+  /** The unit that fixed its size and its turn to be placed, if one has. */
+  @Nullable Member fixer() {
+    return holder != null ? holder : initializer;
   }
 
   @Override

@@ -86,15 +86,18 @@ final class LinkMessages {
   }
 
   void heldTwice(CommonBlock block, Member first, Member second) {
-    error(
-        block.title() + " is in two BLOCK DATA units, " + first.title() + " and " + second.title());
+    String both =
+        block.holder != null ? " is in two BLOCK DATA units, " : " is given a place by both ";
+    error(block.title() + both + first.title() + " and " + second.title());
   }
 
   void outgrown(CommonBlock block, Member holder, int held, Member user, int size) {
     String message = block.title() + " has " + words(size) + " in " + user.title();
     report(
         Diagnostic.error(message + ", but only " + words(held) + " in " + holder.title())
-            .withNote("BLOCK DATA fixes the size of a block, so it must declare all of it"));
+            .withNote(
+                (block.initializer == null ? "BLOCK DATA" : "the first .CBS")
+                    + " fixes the size of a block, so it must declare all of it"));
   }
 
   void noRoom(Placement.Shortage shortage, long wordsNeeded, LinkOptions options, Cpu cpu) {

@@ -113,9 +113,10 @@ public final class Linker {
 
   private void relocate(Placement placement, Core core) {
     List<Relocator> relocators = new ArrayList<>();
+    CommonBlock lastNamed = null;
     for (Member member : found.members) {
       Relocator relocator = new Relocator(member, found, placement, core, settings, messages);
-      relocator.run();
+      lastNamed = relocator.run(lastNamed);
       relocators.add(relocator);
     }
     for (Relocator relocator : relocators) {
@@ -138,6 +139,7 @@ public final class Linker {
         for (LoaderItem item : unit.items()) {
           if (item instanceof LoaderItem.Global
               || item instanceof LoaderItem.External
+              || item instanceof LoaderItem.CommonData
               || item instanceof LoaderItem.CommonBlock) {
             count++;
           }

@@ -4,12 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pdp9.common.object.Unit;
 import pdp9.common.word.Word;
 
 /**
  * Placement. The units take their addresses in order of loading, and then the COMMON blocks that no
- * BLOCK DATA unit holds. Every other address in the program follows from these.
+ * unit has words for. Every other address in the program follows from these.
  */
 final class Placement {
   /** The first thing that found no room; any later lack follows from it. */
@@ -21,18 +20,17 @@ final class Placement {
 
   Placement(Resolution found, FreeMemory memory) {
     this.memory = memory;
-    for (Member member : found.members) {
-      Unit unit = member.unit();
-      if (unit.isAbsolute()) {
-        bases.put(member, 0);
+    for (Owner owner : found.owners) {
+      if (owner instanceof CommonBlock block) {
+        place(block, block.size, true);
+      } else if (owner instanceof Member member && !member.unit().isAbsolute()) {
+        place(member, member.unit().size(), member.unit().isBlockData());
       } else {
-        place(member, unit.size(), unit.isBlockData());
+        bases.put(owner, 0);
       }
     }
     for (CommonBlock block : found.commons.values()) {
-      if (block.holder == null) {
-        place(block, block.size, true);
-      } else if (isPlaced(block.holder)) {
+      if (block.holder != null && isPlaced(block.holder)) {
         bases.put(block, base(block.holder) + block.offsetInHolder);
       }
     }

@@ -2,6 +2,7 @@ package pdp9.linkldr;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -62,16 +63,18 @@ final class Relocator {
     this.instructionMask = cpu.addressMask();
   }
 
-  void run() {
+  /** Takes and returns the COMMON block that was named last, which {@code .CBDR} refers to. */
+  @Nullable CommonBlock run(@Nullable CommonBlock lastNamed) {
     List<LoaderItem> items = unit.items();
     for (itemIndex = 0; itemIndex < items.size() && !failed; itemIndex++) {
       loadWords(items.get(itemIndex));
     }
     // DEC's loader fills most vectors only after the unit, whatever the order of its items.
-    common = null;
+    common = lastNamed;
     for (itemIndex = 0; itemIndex < items.size() && !failed; itemIndex++) {
       fillVector(items.get(itemIndex));
     }
+    return common;
   }
 
   /**
@@ -101,19 +104,20 @@ final class Relocator {
   }
 
   private void loadWords(LoaderItem item) {
-    if (item instanceof LoaderItem.AbsoluteWord) {
-      storeNext(item.word());
-    } else if (item instanceof LoaderItem.RelocatableInstruction) {
-      storeNext(item.word() + (base & instructionMask));
-    } else if (item instanceof LoaderItem.RelocatableVector) {
-      storeNext(item.word() + base);
+    if (item instanceof LoaderItem.Stored stored) {
+      storeNext(relocated(stored, base));
     } else if (item instanceof LoaderItem.LoadAddress origin) {
       location = base + origin.address();
-      absoluteLocation = origin.absolute();
+      // After .CBE, MACRO XVM leaves out the mark of an absolute address.
+      boolean afterCommon =
+          itemIndex > 0 && unit.items().get(itemIndex - 1) instanceof LoaderItem.CommonData;
+      absoluteLocation = origin.absolute() || (afterCommon && absoluteLocation);
     } else if (item instanceof LoaderItem.Skip skip) {
       location = (location + skip.count()) & Word.MASK;
     } else if (item instanceof LoaderItem.CommonBlock block) {
       common = found.commons.get(block.name());
+    } else if (item instanceof LoaderItem.CommonData data) {
+      storeInCommon(data);
     } else if (item instanceof LoaderItem.DataWord data) {
       constant[data.index()] = data.word();
     } else if (item instanceof LoaderItem.DataAddress data) {
@@ -131,13 +135,18 @@ final class Relocator {
     if (item instanceof LoaderItem.External external) {
       Global global = Objects.requireNonNull(found.globals.get(external.name()));
       store(base + external.vector(), placement.address(global));
-    } else if (item instanceof LoaderItem.CommonBlock block) {
-      common = found.commons.get(block.name());
+    } else if (item instanceof LoaderItem.CommonBlock || item instanceof LoaderItem.CommonData) {
+      common = found.commons.get(((LoaderItem.Named) item).name());
     } else if (item instanceof LoaderItem.CommonOffset offset) {
       commonOffset = offset.offset();
     } else if (item instanceof LoaderItem.CommonVector vector) {
       if (common == null) {
-        fail("loader code 16 comes before any COMMON block");
+        warn(
+            LinkWarning.NO_COMMON_BLOCK,
+            " points into a COMMON block before any is named, so its word at "
+                + Octal.address(placement.address(member, vector.address()))
+                + " is not filled in",
+            ".CBDR counts from the block of the last .CBD or .CBS; put one before it");
       } else {
         store(base + vector.address(), placement.base(common) + commonOffset);
       }
@@ -157,6 +166,32 @@ final class Relocator {
           "like DEC's loader, linkldr loads them from address 0; give them a unit of their own");
     }
     store(location++, word);
+  }
+
+  /** XVM's loader treats the block as a unit of its own, and so relocates by the block's base. */
+  private void storeInCommon(LoaderItem.CommonData data) {
+    CommonBlock block = Objects.requireNonNull(found.commons.get(data.name()));
+    int first = placement.base(block);
+    for (Map.Entry<Integer, LoaderItem.Stored> entry : data.words().entrySet()) {
+      if (entry.getKey() >= block.size) {
+        String offset = "a word for offset " + Integer.toOctalString(entry.getKey());
+        fail(
+            offset
+                + " is outside "
+                + block.title()
+                + ", which has "
+                + LinkMessages.words(block.size));
+        return;
+      }
+      core.image.set(first + entry.getKey(), relocated(entry.getValue(), first));
+    }
+  }
+
+  private int relocated(LoaderItem.Stored item, int by) {
+    if (item instanceof LoaderItem.RelocatableInstruction) {
+      return item.word() + (by & instructionMask);
+    }
+    return item instanceof LoaderItem.RelocatableVector ? item.word() + by : item.word();
   }
 
   private void storeConstant(LoaderItem.DataAddress data) {

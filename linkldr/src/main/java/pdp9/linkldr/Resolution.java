@@ -11,6 +11,9 @@ final class Resolution {
   /** In order of loading. */
   final List<Member> members = new ArrayList<>();
 
+  /** The units, and the COMMON blocks that no unit holds, in the order in which they are placed. */
+  final List<Owner> owners = new ArrayList<>();
+
   final Map<String, Global> globals = new LinkedHashMap<>();
   final Map<String, CommonBlock> commons = new LinkedHashMap<>();
 

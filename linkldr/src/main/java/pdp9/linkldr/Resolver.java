@@ -40,13 +40,14 @@ final class Resolver {
   void add(String file, Unit unit, Inclusion inclusion) {
     Member member = new Member(file, unit, inclusion);
     found.members.add(member);
+    found.owners.add(member);
     boolean passingOver =
         !learnsEveryGlobal && member.isFromLibrary() && !(inclusion instanceof Inclusion.Required);
-    LoaderItem.Global learntFirst = learnsEveryGlobal ? defineWanted(member) : null;
+    String learntFirst = learnsEveryGlobal ? defineWanted(member) : null;
     boolean listed = false;
     int nextBlock = 0;
     for (LoaderItem item : unit.items()) {
-      if (item instanceof LoaderItem.Global definition && !definition.equals(learntFirst)) {
+      if (item instanceof LoaderItem.Global definition && !definition.name().equals(learntFirst)) {
         Global global = global(definition.name());
         passingOver &= !global.isWanted();
         define(global, member, definition.address(), passingOver);
@@ -58,6 +59,12 @@ final class Resolver {
       } else if (item instanceof LoaderItem.CommonBlock block) {
         nameCommon(block, member, nextBlock);
         nextBlock += block.size();
+      } else if (item instanceof LoaderItem.CommonData data) {
+        CommonBlock block = nameCommon(data, member, nextBlock);
+        if (block.fixer() == null) {
+          block.initializer = member;
+          giveTurn(block);
+        }
       } else if (item instanceof LoaderItem.DatSlot slot) {
         requestSlots(slot, member);
       } else if (!listed
@@ -72,12 +79,12 @@ final class Resolver {
   }
 
   /** Defines the global that a library unit was taken for, so that the map has it first. */
-  private LoaderItem.@Nullable Global defineWanted(Member member) {
+  private @Nullable String defineWanted(Member member) {
     if (member.inclusion() instanceof Inclusion.Supplies supplies) {
       for (LoaderItem.Global item : member.unit().items(LoaderItem.Global.class)) {
         if (item.name().equals(supplies.global())) {
           define(global(item.name()), member, item.address(), false);
-          return item;
+          return item.name();
         }
       }
     }
@@ -153,27 +160,30 @@ final class Resolver {
     }
   }
 
-  private void nameCommon(LoaderItem.CommonBlock item, Member member, int offsetInBlockData) {
+  /** The item's word is the size that the unit gives the block. */
+  private CommonBlock nameCommon(LoaderItem.Named item, Member member, int offsetInBlockData) {
+    int size = item.word();
     CommonBlock block = found.commons.get(item.name());
     if (block == null) {
-      block = new CommonBlock(item.name(), item.size(), member);
+      block = new CommonBlock(item.name(), size, member);
       found.commons.put(item.name(), block);
     }
     member.addOnceTo(block.users);
     boolean holds = member.unit().isBlockData();
-    if (block.holder != null) {
+    Member fixer = block.fixer();
+    if (fixer != null) {
       if (holds) {
-        messages.heldTwice(block, block.holder, member);
-      } else if (item.size() > block.size) {
-        messages.outgrown(block, block.holder, block.size, member, item.size());
+        messages.heldTwice(block, fixer, member);
+      } else if (size > block.size) {
+        messages.outgrown(block, fixer, block.size, member, size);
       }
-      return;
+      return block;
     }
-    if (holds && item.size() < block.size) {
-      messages.outgrown(block, member, item.size(), block.largest, block.size);
+    if (holds && size < block.size) {
+      messages.outgrown(block, member, size, block.largest, block.size);
     }
-    if (holds || item.size() > block.size) {
-      block.size = item.size();
+    if (holds || size > block.size) {
+      block.size = size;
       block.largest = member;
     }
     if (holds) {
@@ -181,13 +191,19 @@ final class Resolver {
       block.offsetInHolder = offsetInBlockData;
       found.entries.add(new MapEntry.OfCommon(block));
     }
+    return block;
   }
 
-  /** After the last unit: lists the COMMON that no BLOCK DATA holds, and globals that name it. */
+  private void giveTurn(CommonBlock block) {
+    found.owners.add(block);
+    found.entries.add(new MapEntry.OfCommon(block));
+  }
+
+  /** After the last unit: lists the COMMON that no unit has words for, and globals that name it. */
   void finish() {
     for (CommonBlock block : found.commons.values()) {
-      if (block.holder == null) {
-        found.entries.add(new MapEntry.OfCommon(block));
+      if (block.fixer() == null) {
+        giveTurn(block);
       }
     }
     for (Global global : found.needs) {

@@ -55,16 +55,35 @@ class RecordedCasesTest {
     assertSameMapAndCore(list, LinkSettings.of(Link.ADSS).withCpu(Cpu.PDP15_PAGE_MODE));
   }
 
+  static List<Path> ofXvm() throws IOException {
+    return cases("xvm");
+  }
+
+  /** XVM's loader clears memory, so the record has no zeros. */
+  @ParameterizedTest
+  @MethodSource("ofXvm")
+  void sameMapAndCoreAsXvm(Path list) throws IOException {
+    Link link = link(list, LinkSettings.of(Link.ADSS).withCpu(Cpu.PDP15_PAGE_MODE));
+    assertEquals(recorded(list, ".map"), link.entries("PGC"));
+    assertEquals(
+        recordedRows(list), rows(link).stream().filter(row -> !row.endsWith(" 000000")).toList());
+    assertEquals(list.endsWith("noblock.link"), link.messages().contains("[no-common-block]"));
+  }
+
   private static void assertSameMapAndCore(Path list, LinkSettings settings) throws IOException {
+    Link link = link(list, settings);
+    assertEquals(recorded(list, ".map"), link.entries("PGC"));
+    assertEquals(recordedRows(list), rows(link));
+  }
+
+  private static Link link(Path list, LinkSettings settings) throws IOException {
     List<ObjectFile> files = new ArrayList<>();
     List<ObjectFile> libraries = new ArrayList<>();
     for (String line : Files.readAllLines(list)) {
       Path file = list.resolveSibling(line.replace("--library ", ""));
       (line.startsWith("--library ") ? libraries : files).add(read(file));
     }
-    Link link = new Link(Linker.linkWith(files, libraries, settings).result());
-    assertEquals(recorded(list, ".map"), link.entries("PGC"));
-    assertEquals(recordedRows(list), rows(link));
+    return new Link(Linker.linkWith(files, libraries, settings).result());
   }
 
   /** Empty units stand in for the library's, so that FORTRAN's own words are checked anywhere. */

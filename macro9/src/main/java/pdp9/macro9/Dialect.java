@@ -53,7 +53,19 @@ public enum Dialect {
           Difference.DOS_LISTING)),
 
   /** The abbreviated MACRO-9 of appendix G. */
-  MACROA(DialectRules.MANUAL.with(Difference.FEWER_PSEUDO_OPS).withSymbolCapacity(610));
+  MACROA(DialectRules.MANUAL.with(Difference.FEWER_PSEUDO_OPS).withSymbolCapacity(610)),
+
+  /** XVM/DOS's MACRO XVM, in page mode. */
+  XVM(
+      MACRO15
+          .rules
+          .with(
+              Difference.XVM_PSEUDO_OPS,
+              Difference.XVM_INSTRUCTIONS,
+              Difference.XVM_SYSTEM_MACROS,
+              Difference.STARTS_IN_PAGE_MODE,
+              Difference.AT_SIGN_ONLY_BESIDE_DUMMY)
+          .without(Difference.SYMBOL_HIDES_SYSTEM_MACRO));
 
   private final DialectRules rules;
 

@@ -1,5 +1,9 @@
 package pdp9.common.object;
 
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 /**
  * One item of relocatable binary. Codes 07 and 10, which spell a symbol, are folded into the item
  * that the symbol belongs to. Addresses are relative to the unit unless it is absolute.
@@ -298,6 +302,43 @@ public sealed interface LoaderItem {
     @Override
     public int code() {
       return 033;
+    }
+  }
+
+  /**
+   * 34: MACRO XVM's words for a COMMON block. In the binary they lie between a code 34 that names
+   * the block and one whose symbol is blank. A code 01 just before the first gives the size.
+   *
+   * @param size the least size of the block; zero if none is given
+   * @param contents load addresses and words, as if the block were a unit
+   */
+  record CommonData(String name, int size, List<LoaderItem> contents) implements Named {
+    public CommonData {
+      contents = List.copyOf(contents);
+    }
+
+    @Override
+    public int code() {
+      return 034;
+    }
+
+    @Override
+    public int word() {
+      return size;
+    }
+
+    /** The words of the contents, by their offsets in the block. */
+    public SortedMap<Integer, Stored> words() {
+      SortedMap<Integer, Stored> words = new TreeMap<>();
+      int offset = 0;
+      for (LoaderItem item : contents) {
+        if (item instanceof Stored stored) {
+          words.put(offset++, stored);
+        } else {
+          offset = item instanceof Skip ? offset + item.word() : item.word();
+        }
+      }
+      return words;
     }
   }
 }

@@ -13,6 +13,9 @@ import pdp9.common.word.Word;
 
 /** Reads relocatable binary into units. */
 public final class RelocatableReader {
+  private static final int COMMON_DATA = 034;
+  private static final int NO_SIZE = -1;
+
   private final String file;
   private final Faults faults;
   private final List<Unit> units = new ArrayList<>();
@@ -23,6 +26,14 @@ public final class RelocatableReader {
   private int recordOffset;
   private int firstRecordNumber;
   private @Nullable String symbol;
+
+  /** What a code 01 inside the unit has said, for the code 34 that must follow it. */
+  private int commonSize = NO_SIZE;
+
+  /** The code 34 that is open, without its contents. */
+  private LoaderItem.@Nullable CommonData openCommon;
+
+  private final List<LoaderItem> commonContents = new ArrayList<>();
 
   private RelocatableReader(String file, Faults faults) {
     this.file = file;
@@ -51,7 +62,8 @@ public final class RelocatableReader {
       for (int i = 1; i <= 3; i++) {
         int code = code(words[group], i);
         if (code != 026) {
-          return record.mode() == IopsRecord.BINARY && isSize(code);
+          boolean ofCommon = i == 1 && code(words[group], 2) == COMMON_DATA;
+          return record.mode() == IopsRecord.BINARY && isSize(code) && !ofCommon;
         }
       }
     }
@@ -120,21 +132,48 @@ public final class RelocatableReader {
   }
 
   private void readItem(int code, int word) {
+    if (commonSize != NO_SIZE && code != COMMON_DATA) {
+      commonSize = NO_SIZE;
+      fault("loader code 01 starts a unit inside another");
+    }
     if (code == 007) {
       symbol = characters(word & ~Word.SIGN);
     } else if (code == 010) {
       symbol = (symbol == null ? name(code) : symbol) + characters(word);
       symbol = symbol.substring(0, Math.min(symbol.length(), 6));
+    } else if (code == COMMON_DATA) {
+      closeCommon();
+      String name = name(code);
+      int size = Math.max(commonSize, 0);
+      openCommon = name.isEmpty() ? null : new LoaderItem.CommonData(name, size, List.of());
+      commonSize = NO_SIZE;
+    } else if (code == 001 && !holdsOnlySlots()) {
+      commonSize = word;
     } else if (isSize(code) && !holdsOnlySlots()) {
       fault("loader code " + Octal.padded(code, 2) + " starts a unit inside another");
     } else {
       LoaderItem item = item(code, word);
       if (item == null) {
         fault("unknown loader code " + Octal.padded(code, 2));
+      } else if (openCommon != null && code <= 006) {
+        commonContents.add(item);
       } else {
+        if (openCommon != null && code == 027) {
+          fault(
+              "the words for COMMON block " + openCommon.name() + " have no end (loader code 34)");
+          closeCommon();
+        }
         items.add(item);
       }
     }
+  }
+
+  private void closeCommon() {
+    if (openCommon != null) {
+      items.add(new LoaderItem.CommonData(openCommon.name(), openCommon.size(), commonContents));
+    }
+    openCommon = null;
+    commonContents.clear();
   }
 
   private @Nullable LoaderItem item(int code, int word) {
@@ -193,6 +232,8 @@ public final class RelocatableReader {
   }
 
   private void endUnit() {
+    closeCommon();
+    commonSize = NO_SIZE;
     if (!items.isEmpty()) {
       int[] counts = Arrays.copyOf(itemCountAfterRecord, unitRecords.size());
       units.add(new Unit(items, unitRecords, firstRecordNumber, counts));

@@ -1,6 +1,7 @@
 package pdp9.common.object;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import pdp9.common.internal.object.RecordPacker;
 import pdp9.common.tape.IopsRecord;
@@ -22,18 +23,33 @@ public final class RelocatableWriter {
   static Unit pack(List<LoaderItem> items) {
     RecordPacker packer = new RecordPacker();
     List<LoaderItem> written = new ArrayList<>(items.size());
-    // A record holds at least six items, and each takes the count at the last item that ends in it.
+    // Each record takes the count at the last item that ends in it.
     int[] itemCountAfterRecord = new int[items.size() / 6 + 2];
     for (LoaderItem item : items) {
       if (!(item instanceof LoaderItem.SourceExtension)) {
-        if (item instanceof LoaderItem.Named named) {
-          packer.addName(named.name());
+        add(item, packer);
+        if (packer.recordCount() >= itemCountAfterRecord.length) {
+          itemCountAfterRecord = Arrays.copyOf(itemCountAfterRecord, 2 * packer.recordCount());
         }
-        packer.add(item.code(), item.word());
         written.add(item);
         itemCountAfterRecord[packer.recordCount()] = written.size();
       }
     }
     return new Unit(written, packer.finish(), 1, itemCountAfterRecord);
+  }
+
+  private static void add(LoaderItem item, RecordPacker packer) {
+    if (item instanceof LoaderItem.CommonData block) {
+      packer.beginCommon(block.name(), block.size());
+      for (LoaderItem content : block.contents()) {
+        add(content, packer);
+      }
+      packer.endCommon();
+      return;
+    }
+    if (item instanceof LoaderItem.Named named) {
+      packer.addName(named.name());
+    }
+    packer.add(item.code(), item.word());
   }
 }

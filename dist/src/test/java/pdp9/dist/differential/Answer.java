@@ -20,6 +20,7 @@ import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.word.CoreImage;
+import pdp9.common.word.Word;
 
 /** What an assembler made of a source, as text that is equal when the two assemblers agree. */
 final class Answer {
@@ -90,12 +91,15 @@ final class Answer {
     Map<Integer, String> words = new TreeMap<>();
     int location = 0;
     String common = "";
+    String offset = "";
+    boolean afterCommon = false;
     for (LoaderItem item : unit.items()) {
       if (item instanceof LoaderItem.Stored) {
         words.put(location, "%05o %06o %02o".formatted(location, item.word(), item.code()));
         location++;
       } else if (item instanceof LoaderItem.LoadAddress origin) {
-        location = origin.word();
+        // After .CBE, MACRO XVM leaves out the mark of an absolute address. No loader reads it.
+        location = afterCommon ? (location & Word.SIGN) | origin.address() : origin.word();
       } else if (item instanceof LoaderItem.Skip skip) {
         location += skip.count();
       } else if (item instanceof LoaderItem.Global global) {
@@ -106,9 +110,20 @@ final class Answer {
         declarations.add("slot %03o".formatted(slot.word()));
       } else if (item instanceof LoaderItem.CommonBlock block) {
         common = "common %s %05o".formatted(block.name(), block.size());
+      } else if (item instanceof LoaderItem.CommonData data) {
+        String block = "block %s %05o".formatted(data.name(), data.size());
+        declarations.add(block);
+        data.words()
+            .forEach(
+                (at, word) ->
+                    declarations.add(
+                        "%s +%o %06o %02o".formatted(block, at, word.word(), word.code())));
+      } else if (item instanceof LoaderItem.CommonOffset inBlock) {
+        offset = inBlock.offset() == 0 ? "" : " +%o".formatted(inBlock.offset());
       } else if (item instanceof LoaderItem.CommonVector vector) {
-        declarations.add("%s %05o".formatted(common, vector.address()));
+        declarations.add("%s %05o%s".formatted(common, vector.address(), offset));
       }
+      afterCommon = item instanceof LoaderItem.CommonData;
     }
     List<String> rows = new ArrayList<>();
     rows.add("size %06o".formatted(unit.items(LoaderItem.UnitSize.class).get(0).word()));

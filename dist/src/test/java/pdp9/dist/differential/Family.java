@@ -19,15 +19,23 @@ enum Family {
 
   private static final int STEPS_TO_MUTATE = 10;
 
-  String program(long seed, List<List<String>> realSources) {
+  String program(Judge judge, long seed, List<List<String>> realSources) {
     // Each family has dice of its own.
     Dice dice = new Dice(seed + ((long) ordinal() << 40));
     return switch (this) {
-      case VALID -> ProgramGenerator.generate(dice, ProgramGenerator.MOST_STEPS).text();
+      case VALID -> valid(judge, dice, ProgramGenerator.MOST_STEPS);
       case MISTAKE -> MistakeGenerator.program(seed);
-      case MUTANT -> Mutator.mutant(ProgramGenerator.generate(dice, STEPS_TO_MUTATE).text(), dice);
+      case MUTANT -> Mutator.mutant(valid(judge, dice, STEPS_TO_MUTATE), dice);
       case REAL -> Mutator.mutant(DecSources.excerpt(dice.pick(realSources), dice), dice);
     };
+  }
+
+  private static String valid(Judge judge, Dice dice, int mostSteps) {
+    ProgramGenerator program = ProgramGenerator.generate(dice, mostSteps);
+    if (judge == Judge.XVM) {
+      XvmStatements.mixInto(program);
+    }
+    return program.text();
   }
 
   String name(long seed) {

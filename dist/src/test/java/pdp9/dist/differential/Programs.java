@@ -33,11 +33,11 @@ final class Programs {
   }
 
   /** The seeded sample that every build compares. Nothing in it comes from DEC's sources. */
-  static Map<String, String> sample() {
+  static Map<String, String> sample(Judge judge) {
     Map<String, String> sources = new LinkedHashMap<>();
     for (Family family : List.of(Family.VALID, Family.MISTAKE, Family.MUTANT)) {
       for (long seed = 1; seed <= RECORDED_SEEDS; seed++) {
-        sources.put(family.name(seed), family.program(seed, List.of()));
+        sources.put(family.name(seed), family.program(judge, seed, List.of()));
       }
     }
     return sources;

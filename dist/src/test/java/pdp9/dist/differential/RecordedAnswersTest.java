@@ -17,8 +17,6 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Compares our assembler with the recorded answers of DEC's; needs no kits. */
 class RecordedAnswersTest {
-  private static final Map<String, String> SAMPLE = Programs.sample();
-
   private interface CaseCheck {
     void check(String name, String recorded, Macro9 ours);
   }
@@ -51,11 +49,12 @@ class RecordedAnswersTest {
   void generatedPrograms() throws IOException {
     for (Judge judge : Programs.judges()) {
       List<String> rows = Files.readAllLines(Programs.sampleAnswers(judge));
-      assertEquals(SAMPLE.size(), rows.size());
+      Map<String, String> sample = Programs.sample(judge);
+      assertEquals(sample.size(), rows.size());
       List<String> differing = new ArrayList<>();
       for (String row : rows) {
         String[] columns = row.split(" ", 3);
-        String source = SAMPLE.get(columns[0]);
+        String source = sample.get(columns[0]);
         assertEquals(columns[1], Answer.digest(source), "the generator has changed: record again");
         Macro9 ours = Macro9.assemble(judge, source);
         if (Verdict.of(columns[2], ours.answer()).isDifference
@@ -80,7 +79,8 @@ class RecordedAnswersTest {
   @Test
   void theValidProgramsUseEveryPseudoOpAndInstruction() {
     StringBuilder text = new StringBuilder();
-    SAMPLE.forEach((name, source) -> text.append(name.startsWith("valid") ? source : ""));
+    Programs.sample(Judge.V7A)
+        .forEach((name, source) -> text.append(name.startsWith("valid") ? source : ""));
     var words = Set.copyOf(List.of(text.toString().split("[^A-Z0-9.%]+")));
     String wanted =
         ".ABS .ABSP NLD .ASCII .BLOCK .CBD .DBREL .DEC .DEFIN .DSA .EBREL .EJECT .END .ENDC .ENDM"

@@ -34,7 +34,7 @@ final class Recorder {
       }
     }
     StringBuilder rows = new StringBuilder();
-    Programs.sample()
+    Programs.sample(judge)
         .forEach(
             (name, source) ->
                 rows.append(

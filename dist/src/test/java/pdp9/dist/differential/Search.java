@@ -66,7 +66,7 @@ final class Search {
             ? DecSources.all(folder).values().stream().map(DecSources::statements).toList()
             : List.of();
     for (long seed = firstSeed; seed <= lastSeed; seed++) {
-      String source = family.program(seed, real);
+      String source = family.program(judge, seed, real);
       String answer = knownAnswer(source);
       Macro9 ours = Macro9.assemble(judge, source);
       Verdict verdict = Verdict.of(answer, ours.answer());

@@ -52,8 +52,8 @@ final class Flags {
       Flag.withChoice(
           "",
           "dialect",
-          List.of("macro9", "macro15", "macroa"),
-          "the 1968 manual's language (the default), DOS-15's, or the abbreviated one");
+          List.of("macro9", "macro15", "xvm", "macroa"),
+          "the 1968 manual's language (the default), DOS-15's, XVM/DOS's, or the abbreviated one");
   static final Flag STRICT =
       Flag.of(
           "",

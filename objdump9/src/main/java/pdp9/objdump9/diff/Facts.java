@@ -54,6 +54,13 @@ final class Facts {
         append("COMMON " + common, address);
         // BLOCK DATA counts its addresses through the blocks, so their order matters.
         append("COMMON blocks", common);
+      } else if (item instanceof LoaderItem.CommonData block) {
+        common = block.name();
+        append("COMMON " + common, address);
+        for (Map.Entry<Integer, LoaderItem.Stored> word : block.words().entrySet()) {
+          String place = common + "+" + Integer.toOctalString(word.getKey());
+          values.put("COMMON word " + place, Octal.word(word.getValue().word()));
+        }
       } else if (item instanceof LoaderItem.CommonOffset) {
         offset = Integer.toOctalString(item.word());
       } else if (item instanceof LoaderItem.CommonVector) {

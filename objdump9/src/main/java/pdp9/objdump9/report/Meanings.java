@@ -36,6 +36,7 @@ final class Meanings {
       case 030 -> "assigned symbol";
       case 031 -> "bank relocation on";
       case 032 -> "bank relocation off";
+      case 034 -> "words for COMMON, and size of";
       default -> "source extension " + extension(item.word());
     };
   }

@@ -12,12 +12,26 @@ import pdp9.common.word.Word;
  */
 public final class RecordPacker {
   private static final int RECORD_WORDS = 24;
+  private static final int SIZE = 001;
+  private static final int COMMON_DATA = 034;
   private static final int FIRST_HALF_OF_NAME = 007;
   private static final int SECOND_HALF_OF_NAME = 010;
 
   private final List<IopsRecord> records = new ArrayList<>();
   private int[] data = new int[RECORD_WORDS];
   private int length;
+
+  /** The words from here to {@link #endCommon} are for this COMMON block. */
+  public void beginCommon(String name, int size) {
+    addName(name);
+    add(SIZE, size);
+    add(COMMON_DATA, 0);
+  }
+
+  public void endCommon() {
+    addName("");
+    add(COMMON_DATA, 0);
+  }
 
   /** The name that the next code refers to. */
   public void addName(String name) {

@@ -1,6 +1,9 @@
 package pdp9.common.internal.syntax;
 
-/** The pseudo-ops of appendix D, and those that MACRO-15 adds. Each is spelt with a period. */
+/**
+ * The pseudo-ops of appendix D, and those that MACRO-15 and MACRO XVM add. Each is spelt with a
+ * period.
+ */
 public enum PseudoOp {
   ABS(Family.ABSOLUTE_OUTPUT),
   ASCII(Family.DATA),
@@ -40,7 +43,11 @@ public enum PseudoOp {
   LST(Family.MACRO15),
   LTORG(Family.MACRO15),
   NDLOC(Family.MACRO15),
-  NOLST(Family.MACRO15);
+  NOLST(Family.MACRO15),
+  CBC(Family.XVM),
+  CBDR(Family.XVM),
+  CBE(Family.XVM),
+  CBS(Family.XVM);
 
   /** Pseudo-ops that an assembler has or lacks together. */
   public enum Family {
@@ -50,7 +57,8 @@ public enum PseudoOp {
     CONDITIONAL,
     MACRO,
     REPETITION,
-    MACRO15
+    MACRO15,
+    XVM
   }
 
   private final Family family;
@@ -68,7 +76,15 @@ public enum PseudoOp {
   }
 
   public boolean takesLabel() {
-    return family == Family.DATA || this == CBD;
+    return family == Family.DATA || this == CBD || this == CBDR;
+  }
+
+  /** Whether it may stand between {@code .CBS} and {@code .CBE}. */
+  public boolean mayStandInCommon() {
+    return switch (this) {
+      case CBC, CBE, CBS, DEC, OCT, EJECT, LST, NOLST, TITLE, REPT -> true;
+      default -> family == Family.CONDITIONAL || family == Family.MACRO;
+    };
   }
 
   public boolean opensConditional() {

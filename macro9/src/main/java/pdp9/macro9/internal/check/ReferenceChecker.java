@@ -48,7 +48,9 @@ public final class ReferenceChecker {
       reporter.flag(
           ErrorFlag.A,
           token,
-          ".REPT takes numbers and assigned symbols, and " + symbol.name() + " is an address");
+          "only a number or an assigned symbol can stand here, and "
+              + symbol.name()
+              + " is an address");
       return Value.ZERO;
     }
     if (symbol.isMultiplyDefined()) {

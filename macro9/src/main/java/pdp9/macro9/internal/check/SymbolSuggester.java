@@ -100,10 +100,15 @@ final class SymbolSuggester {
     }
     for (PseudoOp op : PseudoOp.values()) {
       if (name.startsWith(".") && op.spelling().equals(name)) {
-        return Advice.onlyInMacro15(name);
+        return op.family() == PseudoOp.Family.XVM
+            ? Advice.onlyInXvm(name)
+            : Advice.onlyInMacro15(name);
       }
     }
-    return SystemMacros.isInAnyDialect(symbol.key()) ? Advice.onlyInMacro15(name) : null;
+    if (SystemMacros.isMonitorCall(symbol.key())) {
+      return Advice.onlyInMacro15(name);
+    }
+    return SystemMacros.isInXvm(symbol.key()) ? Advice.onlyInXvm(name) : null;
   }
 
   private @Nullable String nearest(String name, boolean operationField) {

@@ -10,6 +10,10 @@ public final class Advice {
 
   private Advice() {}
 
+  public static String onlyInXvm(String feature) {
+    return "only MACRO XVM has " + feature + "; assemble with --dialect xvm";
+  }
+
   public static String onlyInMacro15(String feature) {
     return "only MACRO-15 has " + feature + "; assemble with --dialect macro15";
   }

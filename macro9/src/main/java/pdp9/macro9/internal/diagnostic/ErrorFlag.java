@@ -1,11 +1,15 @@
 package pdp9.macro9.internal.diagnostic;
 
-/** The letters in the listing's margin: those of section 5.4, and MACRO-15's F and T. */
+/**
+ * The letters in the listing's margin: those of section 5.4, MACRO-15's F and T, and MACRO XVM's C.
+ */
 public enum ErrorFlag {
   /** A direct assignment is ignored. */
   A,
   /** An address is out of the bank. */
   B,
+  /** Something is closed that was not opened, or left open. */
+  C,
   /** A reference to a multiply defined symbol. */
   D,
   /** The result may be wrong. */

@@ -58,6 +58,7 @@ public final class Macro {
     int length = 0;
     int[] holes = NO_HOLES;
     int holeCount = 0;
+    boolean afterDummy = false;
     for (int at = from; at < to && !startsComment(source, from, at); ) {
       int end = at;
       long key = 0;
@@ -71,7 +72,7 @@ public final class Macro {
         holes[holeCount++] = length;
         holes[holeCount++] = dummy;
         createdAndUsed.set(dummy, created.get(dummy));
-      } else if (source[at] != '@' || !dialect.has(Difference.AT_SIGN_JOINS)) {
+      } else if (source[at] != '@' || !joins(source, at, to, afterDummy, dialect)) {
         int kept =
             dialect.has(Difference.SHORT_WORDS_IN_MACROS)
                 ? Math.min(end - at, NameKey.LENGTH)
@@ -83,6 +84,7 @@ public final class Macro {
           shortened = at;
         }
       }
+      afterDummy = dummy != null;
       at = end;
     }
     text[length++] = '\n';
@@ -93,6 +95,19 @@ public final class Macro {
             line.file(),
             line.number()));
     return shortened;
+  }
+
+  /** Whether the {@code @} at {@code at} joins its neighbours, and so is left out. */
+  private boolean joins(char[] source, int at, int to, boolean afterDummy, DialectRules dialect) {
+    if (afterDummy || !dialect.has(Difference.AT_SIGN_ONLY_BESIDE_DUMMY)) {
+      return dialect.has(Difference.AT_SIGN_JOINS);
+    }
+    int end = at + 1;
+    while (end < to && NameKey.code(source[end]) > 0) {
+      end++;
+    }
+    String next = new String(source, at + 1, Math.min(end - at - 1, NameKey.LENGTH));
+    return !next.isEmpty() && dummies.containsKey(NameKey.of(next));
   }
 
   private static boolean startsComment(char[] source, int from, int at) {

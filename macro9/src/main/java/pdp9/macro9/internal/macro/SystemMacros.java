@@ -10,6 +10,7 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.source.SourceText;
 
 /**
@@ -25,25 +26,44 @@ public final class SystemMacros {
     static final Map<Long, Entry> ENTRIES = load();
   }
 
+  /** XVM/DOS's, by name. */
+  private static final class LoadedForXvm {
+    static final Map<Long, Macro> MACROS = loadForXvm();
+  }
+
   public static @Nullable Macro find(long key, DialectRules dialect) {
-    Entry entry = entry(key);
+    if (!couldBeOne(key)) {
+      return null;
+    }
+    if (dialect.has(Difference.XVM_SYSTEM_MACROS)) {
+      return LoadedForXvm.MACROS.get(key);
+    }
+    Entry entry = Loaded.ENTRIES.get(key);
     return entry != null && dialect.knows(entry.call()) ? entry.macro() : null;
   }
 
-  public static boolean isInAnyDialect(long key) {
-    return entry(key) != null;
+  public static boolean isMonitorCall(long key) {
+    return couldBeOne(key) && Loaded.ENTRIES.containsKey(key);
   }
 
-  private static @Nullable Entry entry(long key) {
-    char second = NameKey.character(key, 1);
-    if (NameKey.character(key, 0) != '.' || second < 'A' || NameKey.character(key, 3) == ' ') {
-      return null;
-    }
-    return Loaded.ENTRIES.get(key);
+  public static boolean isInXvm(long key) {
+    return couldBeOne(key) && LoadedForXvm.MACROS.containsKey(key);
+  }
+
+  private static boolean couldBeOne(long key) {
+    return NameKey.character(key, 0) == '.'
+        && NameKey.character(key, 1) >= 'A'
+        && NameKey.character(key, 3) != ' ';
   }
 
   public static List<String> names(DialectRules dialect) {
     List<String> names = new ArrayList<>();
+    if (dialect.has(Difference.XVM_SYSTEM_MACROS)) {
+      for (Macro macro : LoadedForXvm.MACROS.values()) {
+        names.add(macro.name());
+      }
+      return names;
+    }
     for (Entry entry : Loaded.ENTRIES.values()) {
       if (dialect.knows(entry.call())) {
         names.add(entry.macro().name());
@@ -52,30 +72,41 @@ public final class SystemMacros {
     return names;
   }
 
+  private static Map<Long, Macro> loadForXvm() {
+    Map<Long, Macro> macros = new HashMap<>();
+    DialectRules joining = DialectRules.MANUAL.with(Difference.AT_SIGN_JOINS);
+    for (String definition : XvmMacros.definitions()) {
+      Macro macro = parse(definition, joining);
+      macros.put(NameKey.of(macro.name()), macro);
+    }
+    return macros;
+  }
+
   private static Map<Long, Entry> load() {
     Map<Long, Entry> entries = new HashMap<>();
     for (MonitorCall call : MonitorCall.values()) {
-      entries.put(NameKey.of(call.symbol()), new Entry(call, parse(call)));
+      entries.put(
+          NameKey.of(call.symbol()),
+          new Entry(call, parse(call.definition(), DialectRules.MANUAL)));
     }
     return entries;
   }
 
   /** A definition is plain: its heading, one statement on each line, and {@code .ENDM}. */
-  private static Macro parse(MonitorCall call) {
-    SourceText text = new SourceText(call.symbol(), call.definition());
+  private static Macro parse(String definition, DialectRules rules) {
+    SourceText text = new SourceText("system macro", definition);
     text.cutIntoLines();
-    Macro macro = new Macro(call.symbol(), true);
     Cursor heading = new Cursor();
     heading.start(text.line(0), 0);
     heading.skimPseudoOp();
     heading.skipDelimiter();
-    heading.token();
+    Macro macro = new Macro(NameKey.name(heading.token().key()), true);
     while (heading.accept(',')) {
       macro.addDummy(heading.token().key(), false);
     }
     for (int i = 1; i < text.lineCount() - 1; i++) {
       Line line = text.line(i);
-      macro.addLine(line, line.start(), line.end(), DialectRules.MANUAL);
+      macro.addLine(line, line.start(), line.end(), rules);
     }
     return macro;
   }

@@ -27,6 +27,15 @@ public final class NoOutput implements Output {
   public void item(LoaderItem item) {}
 
   @Override
+  public void beginCommon(String name, int size) {}
+
+  @Override
+  public void commonWord(int offset, int word) {}
+
+  @Override
+  public void endCommon() {}
+
+  @Override
   public void showLocation() {}
 
   @Override

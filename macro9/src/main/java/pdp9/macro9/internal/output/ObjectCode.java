@@ -30,10 +30,14 @@ public final class ObjectCode {
   /** Stands in the body for the next of {@link #others}. */
   private static final int OTHER = -1;
 
+  /** Stands in the body for {@code .CBE}. */
+  private static final int END_OF_COMMON = -2;
+
   private final List<LoaderItem> others = new ArrayList<>();
   private int[] body = new int[1024];
   private int length;
   private int next = -1;
+  private boolean inCommon;
 
   /** Makes the next word give its address, as DEC's does after every .LOC and .BLOCK. */
   void gap() {
@@ -41,7 +45,7 @@ public final class ObjectCode {
   }
 
   public void store(int address, boolean relocatableAddress, Value word) {
-    if (address != next) {
+    if (address != next && !inCommon) {
       append(
           LOAD_ADDRESS << CODE_SHIFT
               | new LoaderItem.LoadAddress(address, !relocatableAddress).word());
@@ -54,6 +58,22 @@ public final class ObjectCode {
   public void add(LoaderItem item) {
     others.add(item);
     append(OTHER);
+  }
+
+  void beginCommon(String name, int size) {
+    add(new LoaderItem.CommonData(name, size, List.of()));
+    inCommon = true;
+  }
+
+  void commonWord(int offset, int word) {
+    append(LOAD_ADDRESS << CODE_SHIFT | offset);
+    append(ABSOLUTE_WORD << CODE_SHIFT | word);
+  }
+
+  void endCommon() {
+    append(END_OF_COMMON);
+    inCommon = false;
+    gap();
   }
 
   private void append(int entry) {
@@ -94,6 +114,8 @@ public final class ObjectCode {
       int entry = body[i];
       if (entry == OTHER) {
         pack(others.get(other++), packer);
+      } else if (entry == END_OF_COMMON) {
+        packer.endCommon();
       } else {
         packer.add(entry >> CODE_SHIFT, entry);
       }
@@ -101,6 +123,10 @@ public final class ObjectCode {
   }
 
   private static void pack(LoaderItem item, RecordPacker packer) {
+    if (item instanceof LoaderItem.CommonData block) {
+      packer.beginCommon(block.name(), block.size());
+      return;
+    }
     if (item instanceof LoaderItem.Named named) {
       packer.addName(named.name());
     }

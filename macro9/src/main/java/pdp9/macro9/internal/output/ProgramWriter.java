@@ -72,6 +72,21 @@ public final class ProgramWriter implements Output {
   }
 
   @Override
+  public void beginCommon(String name, int size) {
+    code.beginCommon(name, size);
+  }
+
+  @Override
+  public void commonWord(int offset, int word) {
+    code.commonWord(offset, word);
+  }
+
+  @Override
+  public void endCommon() {
+    code.endCommon();
+  }
+
+  @Override
   public void showLocation() {
     listing.location(location);
   }

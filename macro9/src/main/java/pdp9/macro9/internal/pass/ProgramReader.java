@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.directive.CommonDirectives;
 import pdp9.macro9.internal.directive.ConditionalDirectives;
 import pdp9.macro9.internal.directive.EndDirectives;
 import pdp9.macro9.internal.directive.FormatDirectives;
@@ -21,7 +22,9 @@ import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.LineFeeder;
 import pdp9.macro9.internal.input.Radix;
 import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.source.SourceFiles;
+import pdp9.macro9.internal.statement.CommonSection;
 import pdp9.macro9.internal.statement.Directive;
 import pdp9.macro9.internal.statement.DirectiveTable;
 import pdp9.macro9.internal.statement.MacroCallReader;
@@ -67,6 +70,7 @@ final class ProgramReader {
 
   Ending read(Pass pass, LocationCounter location, WordInProgress word) {
     pools.rewind();
+    word.setPageMode(dialect.has(Difference.STARTS_IN_PAGE_MODE));
     Output output = pass.output();
     Radix radix = new Radix();
     LineFeeder lines = new LineFeeder(cursor, reporter, dialect, files, radix, output);
@@ -86,6 +90,7 @@ final class ProgramReader {
     ConditionalDirectives conditionals =
         new ConditionalDirectives(
             cursor, reporter, dialect, fields, operands, symbols, lines, pass);
+    CommonSection section = new CommonSection(reporter);
     List<Directive> all =
         List.of(
             end,
@@ -96,6 +101,7 @@ final class ProgramReader {
             new StorageDirectives(cursor, reporter, dialect, fields, operands, store, pools, pass),
             new LoaderDirectives(
                 cursor, reporter, dialect, fields, operands, definer, store, word, pass),
+            new CommonDirectives(cursor, reporter, fields, operands, store, section, pass),
             new MacroDefinitionReader(cursor, reporter, dialect, fields, lines, symbols, definer));
     DirectiveTable directives = new DirectiveTable(reporter, dialect, all);
     StatementAssembler statements =
@@ -110,6 +116,7 @@ final class ProgramReader {
             store,
             calls,
             directives,
+            section,
             pass);
 
     while (end.start() == null && lines.nextLine()) {

@@ -32,6 +32,14 @@ public final class DialectRules {
     return new DialectRules(all, symbolCapacity);
   }
 
+  public DialectRules without(Difference... removed) {
+    boolean[] all = differences.clone();
+    for (Difference difference : removed) {
+      all[difference.ordinal()] = false;
+    }
+    return new DialectRules(all, symbolCapacity);
+  }
+
   public DialectRules withSymbolCapacity(int symbols) {
     return new DialectRules(differences, symbols);
   }
@@ -46,7 +54,11 @@ public final class DialectRules {
   }
 
   public boolean knows(PseudoOp op) {
-    return op.family() != PseudoOp.Family.MACRO15 || has(Difference.MACRO15_PSEUDO_OPS);
+    return switch (op.family()) {
+      case MACRO15 -> has(Difference.MACRO15_PSEUDO_OPS);
+      case XVM -> has(Difference.XVM_PSEUDO_OPS);
+      default -> true;
+    };
   }
 
   public boolean knows(Instruction instruction) {

@@ -9,16 +9,24 @@ public enum Difference {
 
   /** {@code .LTORG}, {@code .CBD} and the other pseudo-ops of the family MACRO15. */
   MACRO15_PSEUDO_OPS,
+  /** {@code .CBDR}, {@code .CBS}, {@code .CBC} and {@code .CBE}, for COMMON blocks. */
+  XVM_PSEUDO_OPS,
   /** No absolute output, conditionals, repetition or macros of the user's: appendix G. */
   FEWER_PSEUDO_OPS,
   /** {@code AAC}, {@code PAX} and the PDP-15's other instructions. */
   PDP15_INSTRUCTIONS,
+  /** {@code OAC} and {@code SLK}, as names for two instructions of the EAE. */
+  XVM_INSTRUCTIONS,
+  /** A relocatable program is in page mode until {@code .EBREL}. */
+  STARTS_IN_PAGE_MODE,
   /** No {@code SEM}, {@code EEM} or {@code LEM}. */
   NO_EXTEND_MODE_INSTRUCTIONS,
   /** The Teletype, reader, punch and clock instructions. */
   DEVICE_INSTRUCTIONS,
   /** DOS-15's system macros, in place of the Background/Foreground Monitor's. */
   DOS_SYSTEM_MACROS,
+  /** XVM/DOS's system macros, in place of any others. */
+  XVM_SYSTEM_MACROS,
   /** {@code X} is the index register, and a comma the exclusive OR that adds it. */
   INDEX_REGISTER,
 
@@ -49,6 +57,8 @@ public enum Difference {
 
   /** {@code @} in a body joins its neighbours. */
   AT_SIGN_JOINS,
+  /** It does so only beside a dummy argument, so a macro that a macro defines keeps its own. */
+  AT_SIGN_ONLY_BESIDE_DUMMY,
   /** Neither a semicolon nor a comment ends a call. */
   CALL_TAKES_WHOLE_LINE,
   /** {@code 1+M} calls the user's macro M. */

@@ -26,6 +26,13 @@ public interface Output extends LineListener {
   /** An item that only relocatable binary has. */
   void item(LoaderItem item);
 
+  /** The words from here to {@link #endCommon} are for this COMMON block. */
+  void beginCommon(String name, int size);
+
+  void commonWord(int offset, int word);
+
+  void endCommon();
+
   /** Lists the location counter, with no word. */
   void showLocation();
 

@@ -36,6 +36,7 @@ public final class StatementAssembler {
   private final WordStore store;
   private final MacroCallReader calls;
   private final DirectiveTable directives;
+  private final CommonSection section;
   private final Pass pass;
   private final Output output;
 
@@ -50,6 +51,7 @@ public final class StatementAssembler {
       WordStore store,
       MacroCallReader calls,
       DirectiveTable directives,
+      CommonSection section,
       Pass pass) {
     this.cursor = cursor;
     this.reporter = reporter;
@@ -61,6 +63,7 @@ public final class StatementAssembler {
     this.store = store;
     this.calls = calls;
     this.directives = directives;
+    this.section = section;
     this.pass = pass;
     output = pass.output();
   }
@@ -107,6 +110,10 @@ public final class StatementAssembler {
     Symbol symbol = symbols.enter(operation);
     PseudoOp op = symbol.pseudoOp();
     if (op != null && directives.has(op)) {
+      if (section.refuses(op, operation, label)) {
+        cursor.skipStatement();
+        return true;
+      }
       if (op.takesLabel()) {
         define(label);
       } else if (label != null) {
@@ -160,7 +167,7 @@ public final class StatementAssembler {
   }
 
   private void define(@Nullable Token label) {
-    if (label != null) {
+    if (label != null && !section.refusesDefinition(label)) {
       definer.label(label);
     }
   }
@@ -179,7 +186,7 @@ public final class StatementAssembler {
     cursor.skipDelimiter();
     Value value = words.evaluate(null);
     fields.end();
-    if (name != null) {
+    if (name != null && !section.refusesDefinition(name)) {
       definer.assign(name, value);
     }
     output.showValue(value);

@@ -11,6 +11,7 @@ import pdp9.common.isa.Instruction;
 import pdp9.common.isa.Instructions;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.Limits;
 
 /** The permanent and the user's symbols in one hash table, so that a name is looked up once. */
@@ -37,6 +38,10 @@ public final class SymbolTable {
       if (dialect.knows(instruction)) {
         add(new Symbol(NameKey.of(instruction.name()), null, Value.absolute(instruction.value())));
       }
+    }
+    if (dialect.has(Difference.XVM_INSTRUCTIONS)) {
+      add(new Symbol(NameKey.of("OAC"), null, Value.absolute(0642000)));
+      add(new Symbol(NameKey.of("SLK"), null, Value.absolute(0660000)));
     }
     permanentCount = count;
   }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import pdp9.common.object.LoaderItem;
 
-class ComplaintsTest {
+class MessagesTest {
   @Test
   void anUndefinedGlobalNamesItsUsersAndANearSpelling() {
     assertEquals(
@@ -121,12 +121,24 @@ class ComplaintsTest {
   }
 
   @Test
+  void wordsForCommonFixItsSizeAndMustLieInIt() {
+    List<LoaderItem> word =
+        List.of(new LoaderItem.LoadAddress(2, false), new LoaderItem.AbsoluteWord(5));
+    assertSays(
+        "a word for offset 2 is outside COMMON block BLK, which has 2 words",
+        Link.of(unit("A", 1).with(new LoaderItem.CommonData("BLK", 2, word))).errors());
+    var filler = unit("A", 1).with(new LoaderItem.CommonData("BLK", 3, word));
+    assertSays(
+        "the first .CBS fixes the size", Link.of(filler, unit("B", 1).common("BLK", 4)).errors());
+    assertSays(
+        "is given a place by both A (a.bin) and DATA (data.bin)",
+        Link.of(filler, blockData("DATA", 3).common("BLK", 3)).errors());
+  }
+
+  @Test
   void codesOutOfOrderNameTheRecord() {
     assertSays(
-        "a.bin: record 1, at byte 0: loader code 16 comes before any COMMON block",
-        Link.of(unit("A", 1).with(new LoaderItem.CommonVector(0))).errors());
-    assertSays(
-        "loader code 25 has no code 24",
+        "a.bin: record 1, at byte 0: loader code 25 has no code 24",
         Link.of(unit("A", 1).with(new LoaderItem.ForwardTarget(0))).errors());
     assertSays(
         "loader code 22 comes before any COMMON block",

@@ -1,0 +1,154 @@
+package pdp9.macro9.internal.directive;
+
+import java.util.List;
+import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
+import pdp9.common.internal.syntax.PseudoOp;
+import pdp9.common.internal.syntax.Token;
+import pdp9.common.object.LoaderItem;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.expression.Use;
+import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.OutputFormat;
+import pdp9.macro9.internal.statement.CommonSection;
+import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.WordStore;
+import pdp9.macro9.internal.symbol.Value;
+
+/** MACRO XVM's pseudo-ops that point into a COMMON block, and that give its words their values. */
+public final class CommonDirectives implements Directive {
+  private final Cursor cursor;
+  private final Reporter reporter;
+  private final FieldReader fields;
+  private final OperandReader operands;
+  private final WordStore store;
+  private final CommonSection section;
+  private final Pass pass;
+
+  public CommonDirectives(
+      Cursor cursor,
+      Reporter reporter,
+      FieldReader fields,
+      OperandReader operands,
+      WordStore store,
+      CommonSection section,
+      Pass pass) {
+    this.cursor = cursor;
+    this.reporter = reporter;
+    this.fields = fields;
+    this.operands = operands;
+    this.store = store;
+    this.section = section;
+    this.pass = pass;
+  }
+
+  @Override
+  public List<PseudoOp> pseudoOps() {
+    return List.of(PseudoOp.CBDR, PseudoOp.CBS, PseudoOp.CBC, PseudoOp.CBE);
+  }
+
+  @Override
+  public void obey(PseudoOp op, Token token) {
+    switch (op) {
+      case CBDR -> pointer();
+      case CBS -> start(token);
+      case CBC -> constant(token);
+      case CBE -> end(token);
+      default -> throw new IllegalArgumentException(op.spelling());
+    }
+  }
+
+  /** {@code .CBDR offset}: a word that the loader points into the block that was named last. */
+  private void pointer() {
+    int offset = nextOperand() ? operand(PseudoOp.CBDR) : 0;
+    cursor.skipStatement();
+    pass.output().item(new LoaderItem.CommonOffset(offset));
+    pass.output().item(new LoaderItem.CommonVector(store.address()));
+    store.store(Value.ZERO);
+  }
+
+  /** {@code .CBS name,size}; the size may be left out. */
+  private void start(Token token) {
+    Token name = fields.next() ? cursor.token() : null;
+    if (section.isOpen()) {
+      ignore(token, "the .CBS before this one has no .CBE");
+    } else if (name == null || !name.isPlainSymbol() || !atDelimiter()) {
+      ignore(token, ".CBS needs the name of a COMMON block");
+    } else {
+      int size = nextOperand() ? operand(PseudoOp.CBS) : 0;
+      fields.end();
+      section.open(NameKey.name(name.key()));
+      if (isForLoader()) {
+        pass.output().beginCommon(NameKey.name(name.key()), size);
+      }
+    }
+  }
+
+  /** {@code .CBC offset,value}. */
+  private void constant(Token token) {
+    if (!section.isOpen()) {
+      ignore(token, ".CBC must stand between .CBS and .CBE");
+      return;
+    }
+    int offset = fields.next() ? operand(PseudoOp.CBC) : 0;
+    if (!nextOperand()) {
+      ignore(token, ".CBC needs an offset in the block and a value");
+      return;
+    }
+    int value = operand(PseudoOp.CBC);
+    if (isForLoader()) {
+      pass.output().commonWord(offset, value);
+    }
+    fields.end();
+  }
+
+  private void end(Token token) {
+    if (section.isOpen()) {
+      section.close();
+      if (isForLoader()) {
+        pass.output().endCommon();
+      }
+    } else {
+      reporter.flag(ErrorFlag.C, token, "this .CBE has no .CBS");
+    }
+    fields.end();
+  }
+
+  /** An absolute program has no COMMON, and MACRO XVM drops the words in silence. */
+  private boolean isForLoader() {
+    return pass.format() == OutputFormat.RELOCATABLE;
+  }
+
+  private boolean atDelimiter() {
+    return cursor.atFieldEnd() || cursor.peek() == ',';
+  }
+
+  private boolean nextOperand() {
+    if (cursor.accept(',')) {
+      cursor.skipBlanks();
+      return !cursor.atStatementEnd();
+    }
+    return fields.next();
+  }
+
+  private int operand(PseudoOp op) {
+    int value = operands.item(Use.REPEAT);
+    if (!atDelimiter()) {
+      reporter.flag(
+          ErrorFlag.S,
+          cursor.at(),
+          cursor.at() + 1,
+          op.spelling() + " takes single numbers or symbols, not expressions",
+          "assign the expression to a symbol first");
+      cursor.skipField();
+    }
+    return value;
+  }
+
+  private void ignore(Token token, String why) {
+    reporter.flag(ErrorFlag.I, token, why);
+    cursor.skipStatement();
+  }
+}
