@@ -1,5 +1,6 @@
 # make       builds a bare program as a paper tape, and a Monitor program, into build/
 # make run   runs both
+# make test  checks what they leave in core, and writes the coverage to build/primes.info
 #
 # The tools come from the toolchain that this file is in, or else from the PATH.
 BIN := $(dir $(firstword $(wildcard ../bin/macro9 ../../bin/macro9)))
@@ -11,15 +12,22 @@ TELETYPE := build/print.bin build/decout.bin build/octout.bin build/putc.bin
 
 vpath %.src bare library monitor
 
-.PHONY: all run clean
+.PHONY: all run test clean
 all: build/primes.ptp build/type.abs
 
 run: all
 	$(BIN)absldr run build/primes.ptp
 	$(BIN)absldr run build/type.abs --assign 1=monitor
 
+# MARKS counts how often each number was struck out: 97 (141) is a prime, and 91 (133) is 7 x 13.
+# LINE ends as the header of an end of file.
+test: all
+	$(BIN)absldr run build/primes.abs --limit 1000000 --coverage build/primes.info \
+	  --expect MARKS+141=0 --expect MARKS+133=2 --expect REPORT:NUMBER=100. >/dev/null
+	$(BIN)absldr run build/type.abs --limit 1000000 --assign 1=monitor --expect LINE=1005 >/dev/null
+
 build/%.bin: %.src
-	$(BIN)macro9 -l -s --out-dir build $<
+	$(BIN)macro9 -g -l -s --out-dir build $<
 
 build/teletype.lib: $(TELETYPE)
 	$(BIN)pip9 library create --force $@ $^
@@ -29,7 +37,7 @@ build/primes.abs: $(PRIMES) build/teletype.lib
 	  --map build/primes.map --symbols build/primes.sym
 
 build/type.abs: build/type.bin
-	$(BIN)linkldr -o $@ $^
+	$(BIN)linkldr -o $@ $^ --symbols build/type.sym
 
 build/%.ptp: build/%.abs
 	$(BIN)absldr punch $< -o $@

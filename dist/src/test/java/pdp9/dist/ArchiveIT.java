@@ -49,6 +49,17 @@ class ArchiveIT {
   }
 
   @Test
+  void makeTestPassesAndCanFail() throws IOException {
+    needProgram("make");
+    Installation.shared().sh(folder, "cp -R \"$ROOT/examples\" mine; make -s -C mine test").ok();
+    Path main = folder.resolve("mine/bare/main.src");
+    Files.writeString(main, Files.readString(main).replace("LIMIT=144", "LIMIT=143"));
+    Toolchain.Outcome broken = Installation.shared().sh(folder, "make -s -B -C mine test");
+    assertTrue(broken.err().contains("NUMBER is 000143 (99.), but 000144"), broken.err());
+    assertEquals(2, broken.status());
+  }
+
+  @Test
   void theZipHoldsTheSameAsTheTar() throws IOException {
     needProgram("unzip");
     Installation tar = Installation.unpack(folder);

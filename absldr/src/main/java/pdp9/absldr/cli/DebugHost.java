@@ -25,6 +25,7 @@ final class DebugHost implements Host {
   private @Nullable Session session;
   private @Nullable Instruments instruments;
   private boolean failed;
+  private boolean echoEnded;
 
   DebugHost(
       Arguments arguments,
@@ -72,8 +73,9 @@ final class DebugHost implements Host {
   public void print(String text) {
     streams.endLine();
     // The terminal has echoed ^C, and stayed on that line.
-    console.printText(attention.isAsked() && console.errorIsTerminal() ? "\n" + text : text);
-    attention.clear();
+    boolean echoed = attention.isAsked() && !echoEnded && console.errorIsTerminal();
+    echoEnded |= echoed;
+    console.printText(echoed ? "\n" + text : text);
     console.flush();
   }
 
@@ -89,6 +91,7 @@ final class DebugHost implements Host {
 
   @Override
   public void clearCancel() {
+    echoEnded = false;
     attention.clear();
   }
 }

@@ -73,7 +73,7 @@ final class DebugRun {
   private void converse(Prompt from, Debugger commands) {
     while (!commands.isDone()) {
       console.flush();
-      String line = from.command();
+      String line = from.command(commands.prompt());
       if (line == null) {
         return;
       } else if (typed) {

@@ -50,6 +50,7 @@ enum FuzzTarget {
   ARCHIVE(FuzzTarget::unpack),
   DECTAPE(bytes -> readDectape(Shapes.dectape(bytes))),
   DISK(DiskFuzzer::feed),
+  DEBUGGER(DebuggerFuzzer::feed),
   ASSEMBLER(FuzzTarget::assemble),
   LOADER_ITEMS(bytes -> linkAndDump(Shapes.relocatable(bytes)));
 

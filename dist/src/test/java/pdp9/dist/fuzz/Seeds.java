@@ -43,6 +43,7 @@ final class Seeds {
                   List.of(new LinkedSymbol(0100, LinkedSymbol.Kind.GLOBAL, "GO", "MAIN"))));
       case DEBUG_INFORMATION ->
           List.of(Files.readAllBytes(Toolchain.TESTDATA.resolve("formats/version-1.dbg")));
+      case DEBUGGER -> DebuggerFuzzer.seeds();
       case ASCII_TAPE -> asciiTapes();
       case PAPER_TAPE -> wornTapes();
       case ARCHIVE -> archives();

@@ -67,6 +67,12 @@ final class CodeLister {
     return rows(from, to, withSource, flow);
   }
 
+  /** A word of data that is the address of a label is most likely meant as that. */
+  private String pointer(int word) {
+    String name = word == 0 ? null : map.names().nameOf(word);
+    return name == null ? "" : "  .DSA " + name;
+  }
+
   private String rows(int from, int to, boolean withSource, ControlFlow flow) {
     Processor processor = debuggee.processor();
     int here = debuggee.focus();
@@ -84,7 +90,7 @@ final class CodeLister {
           (at == here ? "=> " : "   ")
               + locations.address(at)
               + Octal.word(processor.read(at))
-              + (data ? "" : "  " + instructions.text(processor, at));
+              + (data ? pointer(processor.read(at)) : "  " + instructions.text(processor, at));
       text.append(line == null || withSource ? row : left(row, PLACE_COLUMN) + line.place())
           .append('\n');
       int next = at + (data ? 1 : instructions.length(processor, at));

@@ -25,6 +25,7 @@ public final class Debugger {
   private final InfoVerbs info;
   private final HelpWriter help;
   private final Settings settings = new Settings();
+  private final CommandLists lists = new CommandLists();
   private String again = "";
   private int scriptDepth;
   private boolean failed;
@@ -39,10 +40,10 @@ public final class Debugger {
     this.host = host;
     this.debuggee = new Debuggee(host, map, limit);
     Displays displays = new Displays(debuggee);
-    this.info = new InfoVerbs(debuggee, host, displays);
-    RunVerbs run = new RunVerbs(debuggee, host, new PauseWriter(debuggee, displays));
+    this.info = new InfoVerbs(debuggee, host, displays, lists);
+    RunVerbs run = new RunVerbs(debuggee, host, new PauseWriter(debuggee, displays), lists);
     Map<String, List<Verb>> groups = new LinkedHashMap<>();
-    groups.put("Stopping", new StopVerbs(debuggee, host).verbs());
+    groups.put("Stopping", new StopVerbs(debuggee, host, lists).verbs());
     groups.put("Running", run.forwards());
     groups.put("Running backwards", run.backwards());
     groups.put("Values", new DataVerbs(debuggee, host, displays, settings).verbs());
@@ -90,14 +91,19 @@ public final class Debugger {
       return;
     }
     if (settings.tracesCommands) {
-      host.print("+" + line.strip() + "\n");
+      host.print("+".repeat(1 + scriptDepth) + line.strip() + "\n");
     }
-    again = "";
+    if (lists.isOpen()) {
+      lists.take(line);
+      return;
+    }
     host.clearCancel();
+    again = "";
     try {
-      Operands words = Operands.afterName(line);
-      Verb verb = verbs.find(words.first());
-      verb.action().accept(words.rest());
+      Verb verb = carryOut(line);
+      for (String due = lists.nextDue(); due != null && !done; due = lists.nextDue()) {
+        carryOut(due);
+      }
       again =
           switch (verb.again()) {
             case NOTHING -> "";
@@ -111,8 +117,21 @@ public final class Debugger {
     }
   }
 
+  private Verb carryOut(String line) {
+    Operands words = Operands.afterName(line);
+    Verb verb = verbs.find(words.first());
+    verb.action().accept(words.rest());
+    return verb;
+  }
+
+  /** What to show before the next line is typed. */
+  public String prompt() {
+    return lists.isOpen() ? "> " : "(pdp9) ";
+  }
+
   private void fail(Diagnostic error) {
     failed = true;
+    lists.dropDue();
     host.report(error);
   }
 
@@ -173,6 +192,9 @@ public final class Debugger {
 
   /** Ends the run that is under way. */
   public void close() {
+    if (lists.isOpen()) {
+      fail(Diagnostic.error("the lines after 'commands' have no 'end'"));
+    }
     debuggee.finish();
   }
 }

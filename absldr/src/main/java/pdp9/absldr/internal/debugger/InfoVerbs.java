@@ -16,7 +16,6 @@ import pdp9.absldr.internal.inspect.ProgramMap;
 import pdp9.absldr.internal.inspect.RecentTrace;
 import pdp9.absldr.internal.motion.Breakpoint;
 import pdp9.absldr.internal.motion.StopPoint;
-import pdp9.absldr.internal.motion.Watchpoint;
 import pdp9.absldr.internal.source.Name;
 import pdp9.absldr.internal.source.Place;
 import pdp9.absldr.internal.source.RequestException;
@@ -34,19 +33,21 @@ final class InfoVerbs {
   private final Debuggee debuggee;
   private final ProgramMap map;
   private final Host host;
+  private final CommandLists lists;
   private final VerbTable topics = new VerbTable("topic", "'info' lists them");
 
-  InfoVerbs(Debuggee debuggee, Host host, Displays displays) {
+  InfoVerbs(Debuggee debuggee, Host host, Displays displays, CommandLists lists) {
     this.debuggee = debuggee;
     this.map = debuggee.map;
     this.host = host;
+    this.lists = lists;
     topics.addAll(
         List.of(
             topic(
                 "breakpoints b", text -> points(point -> true), "the breakpoints and watchpoints"),
             topic(
                 "watchpoints",
-                text -> points(point -> point instanceof Watchpoint),
+                text -> points(point -> !(point instanceof Breakpoint)),
                 "the watchpoints"),
             topic("registers r all-registers", this::registers, "the registers, or the one named"),
             topic("locals", this::locals, "the variables of this unit, or of the one named"),
@@ -93,7 +94,9 @@ final class InfoVerbs {
     int more = place.addresses().size() - 1;
     return map.names().described(place.first())
         + (line == null ? "" : ", " + line.place())
-        + (more == 0 ? "" : ", and " + more + " more");
+        + (more == 0
+            ? ""
+            : ", and at " + more + (more == 1 ? " other address" : " other addresses"));
   }
 
   static String times(long count) {
@@ -107,7 +110,7 @@ final class InfoVerbs {
   private String points(Predicate<StopPoint> wanted) {
     StringBuilder text = new StringBuilder();
     for (StopPoint point : debuggee.points.all().stream().filter(wanted).toList()) {
-      text.append(PauseWriter.title(point));
+      text.append(point.title());
       text.append(
           point instanceof Breakpoint breakpoint
               ? " at " + where(breakpoint.place(), map)
@@ -118,6 +121,7 @@ final class InfoVerbs {
       text.append(point.hits() == 0 ? "" : "; hit " + times(point.hits()));
       text.append(point.toIgnore() == 0 ? "" : "; to be passed " + times(point.toIgnore()));
       text.append('\n');
+      lists.of(point).forEach(line -> text.append(line.indent(2)));
     }
     return orElse(text, "No breakpoints or watchpoints");
   }
@@ -178,7 +182,7 @@ final class InfoVerbs {
     String text =
         "Frame " + level + ": " + locations.frame(debuggee.processor(), frames.get(level)) + "\n";
     if (level + 1 == frames.size()) {
-      return text + "Nothing has called it\n";
+      return text + "No call of it is known\n";
     }
     int word = debuggee.processor().read(frames.get(level).entry());
     return text

@@ -8,7 +8,6 @@ import pdp9.absldr.internal.inspect.RegisterWriter;
 import pdp9.absldr.internal.motion.Breakpoint;
 import pdp9.absldr.internal.motion.Hit;
 import pdp9.absldr.internal.motion.Pause;
-import pdp9.absldr.internal.motion.StopPoint;
 import pdp9.absldr.machine.Stop;
 
 /** Says why the program has paused, and where. */
@@ -26,15 +25,6 @@ final class PauseWriter {
     this.map = debuggee.map;
     this.displays = displays;
     this.locations = new LocationWriter(map);
-  }
-
-  /** Such as {@code Breakpoint 2}. */
-  static String title(StopPoint point) {
-    String kind =
-        point instanceof Breakpoint breakpoint
-            ? breakpoint.isTemporary() ? "Temporary breakpoint " : "Breakpoint "
-            : "Watchpoint ";
-    return kind + point.number();
   }
 
   String text(Pause pause, boolean backwards) {
@@ -60,8 +50,8 @@ final class PauseWriter {
     boolean changed = false;
     for (Hit hit : hits.subList(0, Math.min(hits.size(), MOST_HITS))) {
       Hit.Change change = hit.change();
-      text.append(title(hit.point()))
-          .append(change == null ? ", " : ": ")
+      text.append(hit.point().title())
+          .append(hit.point() instanceof Breakpoint ? ", " : ": ")
           .append(subject(hit))
           .append('\n');
       if (change != null) {

@@ -20,12 +20,14 @@ import pdp9.common.internal.lines.Origin;
 final class RunVerbs {
   private final Debuggee debuggee;
   private final Host host;
+  private final CommandLists lists;
   private final PauseWriter pauses;
   private @Nullable InputFile keys;
 
-  RunVerbs(Debuggee debuggee, Host host, PauseWriter pauses) {
+  RunVerbs(Debuggee debuggee, Host host, PauseWriter pauses, CommandLists lists) {
     this.debuggee = debuggee;
     this.host = host;
+    this.lists = lists;
     this.pauses = pauses;
   }
 
@@ -197,7 +199,7 @@ final class RunVerbs {
   private Frame innerFrame() {
     List<Frame> frames = debuggee.frames();
     if (debuggee.level() + 1 >= frames.size()) {
-      throw new RequestException("this is the outermost frame, which nothing has called");
+      throw new RequestException("this is the outermost frame, and no call of it is known");
     }
     return frames.get(debuggee.level());
   }
@@ -234,7 +236,9 @@ final class RunVerbs {
 
   private void show(Pause pause, boolean backwards) {
     debuggee.moved();
-    host.print(pauses.text(pause, backwards));
+    if (lists.paused(pause)) {
+      host.print(pauses.text(pause, backwards));
+    }
     Stop stop = pause.stop();
     if (stop != null && stop.reason() == Stop.Reason.EXITED) {
       debuggee.finish();

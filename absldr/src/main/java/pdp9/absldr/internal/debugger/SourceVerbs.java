@@ -1,9 +1,11 @@
 package pdp9.absldr.internal.debugger;
 
 import java.util.List;
+import pdp9.absldr.internal.inspect.CallerFinder;
 import pdp9.absldr.internal.inspect.Frame;
 import pdp9.absldr.internal.inspect.LocationWriter;
 import pdp9.absldr.internal.source.RequestException;
+import pdp9.absldr.machine.Processor;
 
 /** The commands that show the source, the instructions and the chain of calls. */
 final class SourceVerbs {
@@ -71,6 +73,16 @@ final class SourceVerbs {
     for (int level = 0; level < count; level++) {
       show(level, frames.get(level));
     }
+    Processor processor = debuggee.processor();
+    int from = debuggee.map.owns(debuggee.here()) ? -1 : debuggee.timeline().previousAddress();
+    if (frames.size() == 1 && from >= 0 && debuggee.map.owns(from)) {
+      // The program has strayed, so the calls that matter are those of where it came from.
+      frames = new CallerFinder(processor, debuggee.map).framesAt(from);
+      host.print("It came from:\n");
+      frames.forEach(frame -> host.print("    " + locations.frame(processor, frame) + "\n"));
+    }
+    String broken = locations.whyChainEnds(processor, frames.get(frames.size() - 1));
+    host.print(broken.isEmpty() ? "" : "Backtrace stopped: " + broken);
   }
 
   private void select(int level) {

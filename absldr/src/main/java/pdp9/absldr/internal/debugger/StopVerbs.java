@@ -1,6 +1,7 @@
 package pdp9.absldr.internal.debugger;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.internal.expression.Expression;
@@ -9,6 +10,7 @@ import pdp9.absldr.internal.expression.Expression.CoreWord;
 import pdp9.absldr.internal.expression.ExpressionParser;
 import pdp9.absldr.internal.inspect.ControlFlow;
 import pdp9.absldr.internal.inspect.ProgramMap;
+import pdp9.absldr.internal.motion.AccessPoint;
 import pdp9.absldr.internal.motion.Breakpoint;
 import pdp9.absldr.internal.motion.StopPoint;
 import pdp9.absldr.internal.motion.Watchpoint;
@@ -19,6 +21,7 @@ import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.debuginfo.WordOrigin.Use;
 import pdp9.common.internal.lines.Line;
 import pdp9.common.internal.lines.Origin;
+import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
 /** The commands that set, change and delete breakpoints and watchpoints. */
@@ -26,11 +29,13 @@ final class StopVerbs {
   private final Debuggee debuggee;
   private final ProgramMap map;
   private final Host host;
+  private final CommandLists lists;
 
-  StopVerbs(Debuggee debuggee, Host host) {
+  StopVerbs(Debuggee debuggee, Host host, CommandLists lists) {
     this.debuggee = debuggee;
     this.map = debuggee.map;
     this.host = host;
+    this.lists = lists;
   }
 
   List<Verb> verbs() {
@@ -58,6 +63,16 @@ final class StopVerbs {
             To find what last changed a word, watch it and give 'reverse-continue'.
             'watch *PTR' follows the pointer; 'watch -l *PTR' keeps to the word that it points to now."""),
         Verb.of(
+            "rwatch",
+            "WORD[@COUNT] [if CONDITION]",
+            text -> addAccessPoint(text, false),
+            "stop before an instruction that reads a word"),
+        Verb.of(
+            "awatch",
+            "WORD[@COUNT] [if CONDITION]",
+            text -> addAccessPoint(text, true),
+            "stop before one that reads or writes it, changed or not"),
+        Verb.of(
             "delete d",
             "[NUMBER]...",
             text -> chosen(text).forEach(debuggee.points::remove),
@@ -66,7 +81,15 @@ final class StopVerbs {
         Verb.of("disable dis", "[NUMBER]...", text -> enable(text, false), "turn some off, or all"),
         Verb.of("enable", "[NUMBER]...", text -> enable(text, true), "turn them on again"),
         Verb.of("condition", "NUMBER [CONDITION]", this::condition, "change or remove a condition"),
-        Verb.of("ignore", "NUMBER COUNT", this::ignore, "let one pass so many times"));
+        Verb.of("ignore", "NUMBER COUNT", this::ignore, "let one pass so many times"),
+        Verb.of(
+            "commands",
+            "[NUMBER]",
+            this::commands,
+            """
+            give commands to carry out whenever one stops the program
+            They follow on lines of their own, up to 'end'. The last may be 'continue'.
+            If the first is 'silent', the stop itself is not shown."""));
   }
 
   private void addBreakpoint(String text, boolean temporary) {
@@ -76,7 +99,7 @@ final class StopVerbs {
     Breakpoint point = new Breakpoint(name, place, temporary);
     point.setCondition(conditionOf(parts.rest(), point));
     debuggee.points.add(point);
-    host.print(PauseWriter.title(point) + " at " + InfoVerbs.where(place, map) + "\n");
+    host.print(point.title() + " at " + InfoVerbs.where(place, map) + "\n");
     warnIfNeverRun(parts.first(), place.first());
   }
 
@@ -118,27 +141,55 @@ final class StopVerbs {
     Operands option = Operands.afterWord(text);
     boolean fixed = option.first().equals("-l") || option.first().equals("-location");
     Operands parts = Operands.aroundIf(fixed ? option.rest() : text);
-    Operands array =
-        Operands.around('@', Operands.required(parts.first(), "what to watch, as in 'watch SUM'"));
-    Expression subject = debuggee.expression(array.first());
-    List<Expression> subjects = new ArrayList<>();
-    if (fixed || subject.isConstant() || !array.rest().isEmpty()) {
-      Expression word = ExpressionParser.target(array.first(), map.names(), debuggee.scope());
-      if (!(word instanceof CoreWord first)) {
-        throw new RequestException(array.first() + " is no word of core");
-      }
-      int from = first.addressIn(debuggee.processor());
-      int end = Math.min(from + Math.max(1, Operands.decimal(array.rest(), 1)), Word.MEMORY_SIZE);
-      for (int at = from; at < end; at++) {
-        subjects.add(new CoreWord(new Constant(at)));
-      }
-    } else {
-      subjects.add(subject);
+    String what = Operands.required(parts.first(), "what to watch, as in 'watch SUM'");
+    Expression subject = debuggee.expression(Operands.around('@', what).first());
+    List<Expression> subjects = List.of(subject);
+    if (fixed || subject.isConstant() || what.contains("@")) {
+      subjects =
+          wordsOf(what).stream()
+              .<Expression>mapToObj(at -> new CoreWord(new Constant(at)))
+              .toList();
     }
-    Watchpoint point = new Watchpoint(parts.first(), subjects, debuggee.processor());
-    point.setCondition(conditionOf(parts.rest(), point));
+    add(new Watchpoint(what, subjects, debuggee.processor()), parts.rest(), subjects.get(0));
+  }
+
+  private void addAccessPoint(String text, boolean countsStores) {
+    Operands parts = Operands.aroundIf(text);
+    BitSet words = wordsOf(Operands.required(parts.first(), "a label or an address"));
+    add(
+        new AccessPoint(parts.first(), words, countsStores),
+        parts.rest(),
+        new CoreWord(new Constant(words.nextSetBit(0))));
+  }
+
+  private void add(StopPoint point, String condition, Expression first) {
+    point.setCondition(conditionOf(condition, point));
     debuggee.points.add(point);
-    host.print(PauseWriter.title(point) + ": " + point.text() + "\n");
+    String address =
+        first instanceof CoreWord word && word.address().isConstant()
+            ? ", at " + Octal.address(word.addressIn(debuggee.processor()))
+            : "";
+    host.print(point.title() + ": " + point.text() + address + "\n");
+  }
+
+  /** The addresses that {@code WORD} or {@code WORD@COUNT} stands for now. */
+  private BitSet wordsOf(String text) {
+    Operands array = Operands.around('@', text);
+    if (!(ExpressionParser.target(array.first(), map.names(), debuggee.scope())
+        instanceof CoreWord first)) {
+      throw new RequestException(array.first() + " is no word of core");
+    }
+    int from = first.addressIn(debuggee.processor());
+    BitSet words = new BitSet();
+    words.set(
+        from, Math.min(from + Math.max(1, Operands.decimal(array.rest(), 1)), Word.MEMORY_SIZE));
+    return words;
+  }
+
+  private void commands(String text) {
+    List<StopPoint> points = debuggee.points.all();
+    lists.begin(
+        text.isEmpty() && !points.isEmpty() ? points.get(points.size() - 1) : numbered(text));
   }
 
   /** A breakpoint's condition sees the labels of the unit that it stands in. */
@@ -205,7 +256,7 @@ final class StopVerbs {
     StopPoint point = numbered(parts.first());
     point.setCondition(conditionOf(parts.rest(), point));
     if (parts.rest().isEmpty()) {
-      host.print(PauseWriter.title(point) + " now has no condition\n");
+      host.print(point.title() + " now has no condition\n");
     }
   }
 
@@ -214,7 +265,6 @@ final class StopVerbs {
     StopPoint point = numbered(parts.first());
     point.ignore(
         Operands.decimal(Operands.required(parts.rest(), "how many times to let it pass"), 0));
-    host.print(
-        PauseWriter.title(point) + " will be passed " + InfoVerbs.times(point.toIgnore()) + "\n");
+    host.print(point.title() + " will be passed " + InfoVerbs.times(point.toIgnore()) + "\n");
   }
 }

@@ -19,6 +19,8 @@ public enum Register implements Expression.Target {
   PC(Word.ADDRESS_MASK),
   /** Extend mode, or the PDP-15's bank mode. */
   EXT(1),
+  /** The accumulator switches. */
+  SW(Word.MASK),
   /** The PDP-15's index register. */
   XR(Word.MASK),
   /** The PDP-15's limit register. */
@@ -42,7 +44,7 @@ public enum Register implements Expression.Target {
 
   /** Those that a model has. */
   public static List<Register> of(Cpu cpu) {
-    return cpu.isPdp15() ? List.of(values()) : List.of(AC, L, MQ, SC, PC, EXT);
+    return cpu.isPdp15() ? List.of(values()) : List.of(AC, L, MQ, SC, PC, EXT, SW);
   }
 
   /** As many octal digits as it has. */
@@ -51,7 +53,7 @@ public enum Register implements Expression.Target {
   }
 
   static String list() {
-    return "AC, L, MQ, SC, PC, EXT, XR or LR";
+    return "AC, L, MQ, SC, PC, EXT, SW, XR or LR";
   }
 
   @Override
@@ -64,6 +66,7 @@ public enum Register implements Expression.Target {
       case SC -> now.stepCounter();
       case PC -> now.pc();
       case EXT -> now.extend() ? 1 : 0;
+      case SW -> processor.switches();
       case XR -> processor.indexRegister();
       case LR -> processor.limitRegister();
     };
@@ -82,6 +85,7 @@ public enum Register implements Expression.Target {
   public void set(Processor processor, int value) {
     Registers now = processor.registers();
     switch (this) {
+      case SW -> processor.setSwitches(value);
       case XR -> processor.setIndexRegister(value);
       case LR -> processor.setLimitRegister(value);
       default ->

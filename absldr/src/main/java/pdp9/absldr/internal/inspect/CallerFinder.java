@@ -16,7 +16,7 @@ public final class CallerFinder {
   private static final int NONE = -1;
 
   /** A subroutine steps its return word over its arguments, so the call may be this far back. */
-  private static final int MOST_ARGUMENTS = 32;
+  public static final int MOST_ARGUMENTS = 32;
 
   private static final int MOST_FRAMES = 64;
   private static final int MOST_CANDIDATES = 100;
@@ -48,8 +48,29 @@ public final class CallerFinder {
       unused.clear(entry);
       at = callOf(entry);
     }
-    frames.add(new Frame(at, Frame.OUTERMOST));
+    frames.add(new Frame(at, brokenEntryOf(at, unused)));
     return frames;
+  }
+
+  /** The subroutine round an address, though its return word leads back to no call. */
+  private int brokenEntryOf(int address, BitSet unused) {
+    int entry = unused.previousSetBit(address);
+    boolean inside =
+        entry > Frame.INTERRUPT_ENTRY && !mainProgram.get(address) && flow.encloses(entry, address);
+    return inside && callOf(entry) == NONE ? entry : Frame.OUTERMOST;
+  }
+
+  /** The entry of the subroutine that the instruction at an address would return from, if any. */
+  public int entryLeftAt(int address) {
+    int pointer = processor.directAddress(address);
+    if (!Words.isIndirectJmp(processor.read(address))) {
+      return Frame.OUTERMOST;
+    } else if (pointer == Frame.INTERRUPT_ENTRY || flow.isEntry(pointer)) {
+      return pointer;
+    }
+    List<Frame> frames = framesAt(address);
+    int past = frames.size() > 1 ? processor.operandAddress(address) - frames.get(1).address() : -1;
+    return past >= 0 && past <= MOST_ARGUMENTS ? frames.get(0).entry() : Frame.OUTERMOST;
   }
 
   /** A subroutine may leave by a jump, so what the main program can reach counts as that. */

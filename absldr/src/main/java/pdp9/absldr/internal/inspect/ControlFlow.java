@@ -99,7 +99,10 @@ public final class ControlFlow {
     int operand = processor.operandAddress(at) & Word.ADDRESS_MASK;
     MonitorCall call = Words.isCal(word) ? MonitorCall.of(word, processor.read(next)) : null;
     if (Words.isJmp(word)) {
-      if (!Opcodes.isIndirect(word) || !entries.get(processor.directAddress(at))) {
+      // A pointer that the program has stored may be a copy of some old return word.
+      int pointer = processor.directAddress(at);
+      boolean fixed = !entries.get(pointer) && processor.read(pointer) == map.loaded().get(pointer);
+      if (!Opcodes.isIndirect(word) || fixed) {
         waiting.add(operand);
       }
     } else if (!Words.halts(word) && (call == null || call.returns())) {

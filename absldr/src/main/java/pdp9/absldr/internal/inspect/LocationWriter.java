@@ -70,6 +70,17 @@ public final class LocationWriter {
         + sourceOrInstruction(processor, frame.address());
   }
 
+  /** A line on why a chain of calls ends at this frame; empty if that is the main program's. */
+  public String whyChainEnds(Processor processor, Frame last) {
+    return last.entry() == Frame.OUTERMOST
+        ? ""
+        : "the return word at "
+            + map.names().described(last.entry())
+            + " is "
+            + Octal.word(processor.read(last.entry()))
+            + ", which leads back to no call\n";
+  }
+
   private String sourceOrInstruction(Processor processor, int address) {
     Line line = map.lines().line(address);
     return line != null ? quoted(line) : instructions.text(processor, address);

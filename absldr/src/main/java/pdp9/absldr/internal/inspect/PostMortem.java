@@ -44,7 +44,9 @@ public final class PostMortem {
               interrupt ? "interrupted" : "called from",
               locations.line(processor, frames.get(i).address())));
     }
+    String broken = locations.whyChainEnds(processor, frames.get(frames.size() - 1));
     return text
+        + (broken.isEmpty() ? "" : "  " + broken)
         + (trace.addresses().isEmpty() ? "" : "  the last instructions:\n")
         + trace.text("    ");
   }

@@ -1,7 +1,7 @@
 package pdp9.absldr.internal.motion;
 
 import pdp9.absldr.internal.history.Timeline;
-import pdp9.absldr.internal.inspect.ControlFlow;
+import pdp9.absldr.internal.inspect.CallerFinder;
 import pdp9.absldr.internal.inspect.Frame;
 import pdp9.absldr.internal.inspect.ProgramMap;
 import pdp9.absldr.internal.inspect.Words;
@@ -53,13 +53,11 @@ public final class BackStepper {
     return mover.backToCallOf(frame.entry());
   }
 
-  /** The entry of the subroutine that the instruction at an address returns from, if any. */
+  /** Most instructions are no jumps, and for them core need not be searched. */
   private int entryLeftAt(int address) {
     Processor processor = timeline.processor();
-    int entry = processor.directAddress(address);
-    boolean returns =
-        Words.isIndirectJmp(processor.read(address))
-            && (entry == Frame.INTERRUPT_ENTRY || new ControlFlow(processor, map).isEntry(entry));
-    return returns ? entry : Frame.OUTERMOST;
+    return Words.isIndirectJmp(processor.read(address))
+        ? new CallerFinder(processor, map).entryLeftAt(address)
+        : Frame.OUTERMOST;
   }
 }

@@ -20,7 +20,7 @@ public final class Breakpoint extends StopPoint {
   }
 
   /** Whether its first stop deletes it. */
-  public boolean isTemporary() {
+  boolean isTemporary() {
     return temporary;
   }
 
@@ -29,7 +29,13 @@ public final class Breakpoint extends StopPoint {
     PlaceTraps.mark(place, marks);
   }
 
+  @Override
+  public String kind() {
+    return temporary ? "Temporary breakpoint" : "Breakpoint";
+  }
+
+  @Override
   boolean isReached(Processor processor) {
-    return PlaceTraps.isReached(place, processor) && conditionHolds(processor);
+    return PlaceTraps.isReached(place, processor);
   }
 }

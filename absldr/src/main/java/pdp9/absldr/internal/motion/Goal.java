@@ -3,10 +3,12 @@ package pdp9.absldr.internal.motion;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import pdp9.absldr.internal.inspect.CallerFinder;
 import pdp9.absldr.internal.inspect.ControlFlow;
 import pdp9.absldr.internal.inspect.PlaceTraps;
 import pdp9.absldr.internal.source.Place;
 import pdp9.absldr.machine.Processor;
+import pdp9.common.word.Word;
 
 /** Where a move forwards is meant to end: at some addresses, or on a subroutine's return. */
 final class Goal {
@@ -43,8 +45,9 @@ final class Goal {
     returns = flow.returnsOf(entry);
     aboutToReturn = returns.get(processor.pc());
     BitSet callers = flow.reachableFrom(back);
-    if (returns.isEmpty()) {
-      callers.or(flow.reachableFrom(processor.cpu().next(back)));
+    int end = Math.min(back + CallerFinder.MOST_ARGUMENTS, Word.MEMORY_SIZE);
+    for (int at = back; returns.isEmpty() && at < end && !flow.isEntry(at); at++) {
+      callers.set(at);
     }
     callers.andNot(flow.reachableFrom(processor.cpu().next(entry)));
     return orAnyOf(callers);

@@ -6,7 +6,7 @@ import pdp9.absldr.internal.source.RequestException;
 import pdp9.absldr.machine.Processor;
 
 /** A breakpoint or a watchpoint. */
-public abstract sealed class StopPoint permits Breakpoint, Watchpoint {
+public abstract sealed class StopPoint permits AccessPoint, Breakpoint, Watchpoint {
   /** A condition, with the text that the user gave for it. */
   public record Condition(String text, Expression expression) {}
 
@@ -22,7 +22,25 @@ public abstract sealed class StopPoint permits Breakpoint, Watchpoint {
   }
 
   /** Adds the traps without which it would be missed. */
-  abstract void mark(byte[] marks);
+  void mark(byte[] marks) {}
+
+  /** Whether traps are not enough to find it, which slows the run. */
+  boolean needsEveryInstruction() {
+    return false;
+  }
+
+  /** Whether this very state is one to stop in, if the condition holds. */
+  boolean isReached(Processor processor) {
+    return false;
+  }
+
+  /** Such as {@code Breakpoint}. */
+  public abstract String kind();
+
+  /** Such as {@code Breakpoint 2}. */
+  public String title() {
+    return kind() + " " + number;
+  }
 
   public int number() {
     return number;

@@ -47,7 +47,7 @@ public final class StopPoints {
 
   boolean needEveryInstruction() {
     for (StopPoint point : points) {
-      if (point.isEnabled() && point instanceof Watchpoint watch && !watch.isFast()) {
+      if (point.isEnabled() && point.needsEveryInstruction()) {
         return true;
       }
     }
@@ -73,9 +73,8 @@ public final class StopPoints {
 
   void addReached(Processor processor, List<Hit> hits) {
     for (int i = 0; i < points.size(); i++) {
-      if (points.get(i) instanceof Breakpoint point
-          && point.isEnabled()
-          && point.isReached(processor)) {
+      StopPoint point = points.get(i);
+      if (point.isEnabled() && point.isReached(processor) && point.conditionHolds(processor)) {
         hits.add(new Hit(point, null));
       }
     }

@@ -39,9 +39,14 @@ public final class Watchpoint extends StopPoint {
     }
   }
 
-  /** Whether the program runs at full speed with it. */
-  public boolean isFast() {
-    return trapsSuffice;
+  @Override
+  public String kind() {
+    return "Watchpoint";
+  }
+
+  @Override
+  boolean needsEveryInstruction() {
+    return !trapsSuffice;
   }
 
   @Override

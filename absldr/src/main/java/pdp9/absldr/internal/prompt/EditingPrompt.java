@@ -8,21 +8,24 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.impl.exec.ExecTerminalProvider;
-import org.jline.terminal.spi.TerminalProvider;
+import org.jline.terminal.impl.PosixSysTerminal;
 import org.jspecify.annotations.Nullable;
 
 /** The prompt at a terminal, with line editing, history and completion. */
@@ -30,6 +33,21 @@ public final class EditingPrompt implements Prompt {
   private static final String OPERATORS = "()[]+*&|=<>!,@";
   private static final int CONTROL_D = 4;
   private static final int NO_KEY = 0;
+
+  private static final Map<String, String> CURSOR_KEYS =
+      Map.of(
+          "A",
+          LineReader.UP_LINE_OR_SEARCH,
+          "B",
+          LineReader.DOWN_LINE_OR_SEARCH,
+          "C",
+          LineReader.FORWARD_CHAR,
+          "D",
+          LineReader.BACKWARD_CHAR,
+          "H",
+          LineReader.BEGINNING_OF_LINE,
+          "F",
+          LineReader.END_OF_LINE);
 
   private final Terminal terminal;
   private final Attention attention;
@@ -68,28 +86,37 @@ public final class EditingPrompt implements Prompt {
             .option(LineReader.Option.BRACKETED_PASTE, false)
             .variable(LineReader.ERRORS, 0)
             .build();
+    // Terminals send either of two codes for these keys, and JLine knows only one.
+    KeyMap<Binding> keyMap = reader.getKeyMaps().get(LineReader.EMACS);
+    CURSOR_KEYS.forEach(
+        (letter, action) -> {
+          if (keyMap != null) {
+            keyMap.bind(new Reference(action), "\033[" + letter, "\033O" + letter);
+          }
+        });
   }
 
   /**
-   * Takes over the terminal; null if that cannot be done, as where there is no {@code stty}.
+   * Takes over the terminal; null if that cannot be done, as with a dumb one, or without {@code
+   * stty}.
    *
    * @param words gives the words that could follow the start of a line
    */
   public static @Nullable Prompt open(Attention attention, Function<String, List<String>> words) {
     String type = System.getenv("TERM");
+    if (Terminal.TYPE_DUMB.equals(type)) {
+      return null;
+    }
     try {
-      // JLine's own choice of a provider would try native libraries first.
+      String kind = type == null || type.isEmpty() ? "ansi" : type;
       Terminal terminal =
-          new ExecTerminalProvider()
-              .posixSysTerminal(
-                  "absldr",
-                  type == null || type.isEmpty() ? Terminal.TYPE_DUMB : type,
-                  false,
-                  StandardCharsets.UTF_8,
-                  false,
-                  Terminal.SignalHandler.SIG_DFL,
-                  false,
-                  TerminalProvider.Stream.Output);
+          new PosixSysTerminal(
+              "absldr",
+              kind,
+              new PatientPty(),
+              StandardCharsets.UTF_8,
+              false,
+              Terminal.SignalHandler.SIG_DFL);
       return new EditingPrompt(terminal, attention, words);
     } catch (IOException | IOError e) {
       return null;
@@ -97,10 +124,10 @@ public final class EditingPrompt implements Prompt {
   }
 
   @Override
-  public @Nullable String command() {
+  public @Nullable String command(String text) {
     while (true) {
       try {
-        return reader.readLine(TEXT);
+        return reader.readLine(text);
       } catch (UserInterruptException e) {
         attention.clear();
       } catch (EndOfFileException | IOError | UncheckedIOException e) {
@@ -116,9 +143,17 @@ public final class EditingPrompt implements Prompt {
       @Override
       public int read(byte[] bytes, int from, int wanted) throws IOException {
         if (available() == 0) {
-          awaitLine(this);
+          try {
+            awaitLine(this);
+          } catch (IOError hungUp) {
+            return -1;
+          }
         }
-        return super.read(bytes, from, wanted);
+        int count = super.read(bytes, from, wanted);
+        if (count > 0 && bytes[from + count - 1] == CONTROL_D) {
+          terminal.writer().append('\n').flush();
+        }
+        return count;
       }
     };
   }

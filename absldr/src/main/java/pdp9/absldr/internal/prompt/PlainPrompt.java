@@ -25,9 +25,9 @@ public final class PlainPrompt implements Prompt {
   }
 
   @Override
-  public @Nullable String command() {
+  public @Nullable String command(String text) {
     attention.clear();
-    show(TEXT);
+    show(text);
     byte[] line = new byte[LONGEST_LINE];
     try {
       int count = readLine(line, 0, line.length);

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where commands come from one by one, with the program's keys between them. */
 public interface Prompt extends AutoCloseable {
-  String TEXT = "(pdp9) ";
-
-  /** The next command; null at the end of the input. */
-  @Nullable String command();
+  /**
+   * Shows the text, if someone is typing, and gives the next command; null at the end of the input.
+   */
+  @Nullable String command(String text);
 
   /** What is typed while the program runs. Control-C ends a wait, as {@link Attention} says. */
   InputStream keys();

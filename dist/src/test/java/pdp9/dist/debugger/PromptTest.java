@@ -1,0 +1,103 @@
+package pdp9.dist.debugger;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pdp9.dist.Toolchain;
+
+/** The prompt and control-C, in a process of their own on a pseudo-terminal. */
+public class PromptTest {
+  private static final String PROMPT = "(pdp9) ";
+  private static final String CONTROL_C = "\3";
+  private static final String CONTROL_D = "\4";
+  private static final String UP = "\033[A";
+  private static final int STATUS_OF_CONTROL_C = 130;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void build() throws IOException {
+    Programs.buildIn(folder);
+  }
+
+  private static List<String> java(String... options) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    words.addAll(List.of(options));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), "pdp9.absldr.cli.Main"));
+    return words;
+  }
+
+  private static List<String> with(List<String> command, String arguments) {
+    List<String> words = new ArrayList<>(command);
+    words.addAll(List.of(arguments.split(" ")));
+    return words;
+  }
+
+  /** Debugs {@code echo.abs} of {@link Programs} with the given {@code absldr}. */
+  public static void converse(Path folder, List<String> absldr) throws Exception {
+    try (PseudoTerminal terminal = new PseudoTerminal(folder, with(absldr, "debug echo.abs"))) {
+      terminal
+          .see("echo.src:4", PROMPT)
+          .type("brea\tspi\t\r")
+          .see("Breakpoint 1 at 17631 (SPIN)", PROMPT);
+      terminal.type("run\rhello\r").see("HELLO");
+      terminal.type(CONTROL_C).see("Interrupted", "echo.src:", PROMPT);
+      terminal.type("continue\rloop\r").see("Breakpoint 1, SPIN", PROMPT);
+      terminal.type("\r").see("BUSY");
+      terminal.type(CONTROL_C).see("Interrupted", "(TURN", PROMPT);
+      terminal.type("backtrace\r").see("in SPIN", "echo.src:15", PROMPT);
+      terminal.type("half a comm").see("half a comm").type(CONTROL_C).see(PROMPT);
+      terminal.type(UP + "\r").see("in SPIN", PROMPT);
+      terminal.type("print LINEZ\177S\r").see("000001  1", PROMPT);
+      assertEquals(0, terminal.type(CONTROL_D).status());
+    }
+  }
+
+  @Test
+  void thePromptEditsCompletesRemembersAndTakesControlC() throws Exception {
+    converse(folder, java());
+  }
+
+  @Test
+  void controlCGoesOnToTheNextCommandOfAScript() throws Exception {
+    try (PseudoTerminal terminal =
+        new PseudoTerminal(folder, with(java(), "debug echo.abs -c run -c bt"))) {
+      terminal.type("loop\r").see("BUSY").type(CONTROL_C).see("Interrupted", "#1", "JMS SPIN");
+      assertEquals(0, terminal.status());
+    }
+  }
+
+  @Test
+  void controlCEndsAPlainRunWithAReport() throws Exception {
+    try (PseudoTerminal terminal = new PseudoTerminal(folder, with(java(), "run echo.abs"))) {
+      terminal.type("loop\r").see("BUSY").type(CONTROL_C);
+      terminal.see(
+          "interrupted at", "called from", "echo.src:15", "the last instructions", "ISZ TURNS");
+      assertEquals(STATUS_OF_CONTROL_C, terminal.status());
+    }
+    try (PseudoTerminal terminal = new PseudoTerminal(folder, with(java(), "run echo.abs"))) {
+      terminal.type("hello\r").see("HELLO").type(CONTROL_C).see("interrupted at", "echo.src:6");
+      assertEquals(STATUS_OF_CONTROL_C, terminal.status());
+    }
+  }
+
+  @Test
+  void onlyThePromptLoadsJline() {
+    for (String call : List.of("run mean.abs", "debug mean.abs -c run", "debug mean.abs")) {
+      String classes =
+          Toolchain.exec(folder, with(java("-verbose:class"), call).toArray()).ok().out();
+      assertTrue(classes.contains("pdp9.absldr.machine.Machine"), call);
+      assertFalse(classes.contains("org.jline"), call);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+# A script for the command source.
+set confirm off
+print 1
+print NOSUCH
+print 2
