@@ -56,6 +56,18 @@ class DiskDamageTest extends DiskBench {
   }
 
   @Test
+  void manyEntriesForOneChainAreNotAllFollowed() throws IOException {
+    putTwoFiles();
+    int list = word(entries(), 6);
+    for (int entry = 2; entry < 31; entry++) {
+      poke(entries(), 8 * entry, 030000, entry, 0, a[0], 4, a[3], list, 0);
+    }
+    Outcome outcome = run("", "list", "~d");
+    assertTrue(outcome.err().contains("the same blocks as 4 earlier entries"), outcome.err());
+    assertTrue(outcome.out().contains("\n5 files, "), outcome.out());
+  }
+
+  @Test
   void aBadChecksumAndAnEmptiedBlockAreErrors() throws IOException {
     putTwoFiles();
     poke(a[1], 5, 0);

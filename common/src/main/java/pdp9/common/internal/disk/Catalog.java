@@ -36,6 +36,9 @@ final class Catalog {
 
   static final int USER_FORM = 2;
 
+  /** Without a bound, entries for one long chain could fill any heap with copies of it. */
+  private static final int MOST_SHARERS = 4;
+
   /** A directory as its entry at {@code slot} of the master directory gives it. */
   record Directory(UserDirectory user, int slot, int entryWords, List<Integer> blocks) {}
 
@@ -57,6 +60,9 @@ final class Catalog {
   /** The blocks of the system programs. */
   final BitSet systemBlocks = new BitSet();
 
+  /** For each block, how many entries give it as their first, or as their list's. */
+  private final int[] entriesFor;
+
   Catalog(DiskImage image, Geometry geometry) {
     this.image = image;
     this.geometry = geometry;
@@ -69,6 +75,7 @@ final class Catalog {
       first = -1;
     }
     table = new AllocationTable(image, geometry, first < 0 ? geometry.tableBlock : first, faults);
+    entriesFor = new int[blocks()];
     directoryBlocks.or(table.ownBlocks());
     if (exists) {
       readMasterDirectory(master);
@@ -160,9 +167,30 @@ final class Catalog {
     directories.add(new Directory(user, slot, entryWords, blocks));
     for (int entry : slots(blocks, entryWords)) {
       if (word(entry, 0) != 0) {
-        files.add(FileEntry.at(image, entry).in(name, entry));
+        addFile(name, entry);
       }
     }
+  }
+
+  private void addFile(String directory, int slot) {
+    FileEntry entry = FileEntry.at(image, slot);
+    int sharers = countEntryFor(entry.firstBlock());
+    if (!entry.isContiguous() && entry.listBlock() != entry.firstBlock()) {
+      sharers = Math.max(sharers, countEntryFor(entry.listBlock()));
+    }
+    if (sharers <= MOST_SHARERS) {
+      files.add(entry.in(directory, slot));
+    } else if (sharers == MOST_SHARERS + 1) {
+      String problem = " leads to the same blocks as " + MOST_SHARERS + " earlier entries";
+      faults.add(
+          new Fault(
+              slot / BLOCK_WORDS,
+              directory + "/" + entry.name() + problem + ", so it and any more are left out"));
+    }
+  }
+
+  private int countEntryFor(int block) {
+    return block < entriesFor.length ? ++entriesFor[block] : 1;
   }
 
   /** The blocks of a directory, as far as each links back to the one before. */
