@@ -81,7 +81,7 @@ class MessagesTest {
 
   @Test
   void aFaultWithNoOperatorStillHasItsColumn() {
-    Assembled.of("~0|A~A)A").says("t.src:2:4: error: two relocatable values");
+    Assembled.of("~0|A~A)A").says("t.src:2:5: error: two relocatable values");
   }
 
   @Test

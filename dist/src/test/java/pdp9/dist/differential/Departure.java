@@ -10,12 +10,23 @@ import java.util.stream.Stream;
  */
 enum Departure {
   /** The judge treats the end of a file as {@code .EOT}. */
-  FILE_WITHOUT_END("missing \\.END");
+  FILE_WITHOUT_END("missing \\.END"),
+  /** The judge reads on, into what earlier lines have left in its buffer. */
+  LINE_ENDS_TOO_SOON("needs a value \\[S]|a name must follow this \\[S].*[-+?]$"),
+  /** The judge obeys the second pseudo-op, or calls the macro, and forgets the first. */
+  PSEUDO_OP_AS_VALUE(
+      "(undefined symbol \\.[A-Z]+|is a macro, and has no value).* \\| .*\\.(BLOCK|END)[ \t;)]"),
+  /** The judge punches a loader or a start for each. */
+  FORMAT_CHOSEN_TWICE("the kind of output has been chosen already"),
+  /** The judge mixes loader codes into the blocks. */
+  LOADER_CODE_IN_ABSOLUTE("\\.(CBD|EBREL|DBREL) is ignored in an absolute program"),
+  /** The judge keeps a call's arguments where it keeps the local symbols. */
+  CALL_AMONG_LOCALS("a macro call between \\.LOCAL and \\.NDLOC");
 
   private final Pattern message;
 
   Departure(String message) {
-    this.message = Pattern.compile(message);
+    this.message = Pattern.compile(message, Pattern.MULTILINE);
   }
 
   /** The departure that explains a difference, going by what we said of the source. */

@@ -16,7 +16,7 @@ import pdp9.macro9.Source;
  * What our assembler makes of a source, in the dialect that a judge decides.
  *
  * @param answer an {@link Answer}
- * @param messages every error and warning, one to a line
+ * @param messages every error and warning, one to a line, with the text that it is about
  */
 record Macro9(String answer, String messages) {
   private static final Pattern CALL = Pattern.compile("called at p\\.src:([0-9]+)");
@@ -26,12 +26,15 @@ record Macro9(String answer, String messages) {
         Assembler.assemble(
             files(source),
             AssemblyOptions.of(judge.dialect(), AssemblyOptions.Switch.ALL_MESSAGES));
+    List<String> lines = source.lines().toList();
     StringBuilder messages = new StringBuilder();
     SortedSet<Integer> flagged = new TreeSet<>();
     for (Diagnostic diagnostic : assembly.diagnostics()) {
-      messages.append(line(diagnostic)).append(": ").append(diagnostic.message()).append('\n');
+      String text = diagnostic.place() == null ? "" : diagnostic.place().text();
+      int line = line(diagnostic, lines);
+      messages.append("%d: %s | %s\n".formatted(line, diagnostic.message(), text));
       if (diagnostic.isError()) {
-        flagged.add(line(diagnostic));
+        flagged.add(line);
       }
     }
     String answer =
@@ -53,11 +56,31 @@ record Macro9(String answer, String messages) {
   }
 
   /** DEC lists an error in a macro under the outermost call, which is the last that notes name. */
-  private static int line(Diagnostic error) {
+  private static int line(Diagnostic error, List<String> lines) {
     int line = error.place() == null ? 0 : error.place().line();
+    boolean inMacro = false;
     for (String note : error.notes()) {
       Matcher call = CALL.matcher(note);
       line = call.find() ? Integer.parseInt(call.group(1)) : line;
+      inMacro |= call.find(0) || note.startsWith("in the system macro");
+    }
+    return inMacro ? lastLineOfCall(line, lines) : line;
+  }
+
+  /** Arguments go on after a $ or inside brackets, and DEC lists the expansion after them all. */
+  private static int lastLineOfCall(int first, List<String> lines) {
+    int line = first;
+    for (int brackets = 0; line < lines.size(); line++) {
+      String text = lines.get(line - 1);
+      boolean continued = false;
+      for (int at = 0; at < text.length() && !continued; at++) {
+        char c = text.charAt(at);
+        continued = c == '$';
+        brackets += c == '<' ? 1 : c == '>' && brackets > 0 ? -1 : 0;
+      }
+      if (!continued && brackets == 0) {
+        break;
+      }
     }
     return line;
   }

@@ -91,7 +91,7 @@ final class Search {
     return known.get(digest);
   }
 
-  private void keep(String name, String source, Verdict verdict) throws IOException {
+  void keep(String name, String source, Verdict verdict) throws IOException {
     String small = Shrinker.shrink(source, text -> differs(text, verdict));
     if (shrunk.add(small)) {
       Files.writeString(folder.resolve(name + ".whole.src"), source);

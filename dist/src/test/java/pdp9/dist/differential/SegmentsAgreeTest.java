@@ -63,7 +63,8 @@ class SegmentsAgreeTest {
       random.ints(1 + random.nextInt(7), 0, PIECES.size()).forEach(n -> line.append(PIECES.get(n)));
       Dialect dialect = i % 2 == 0 ? Dialect.MACRO9 : Dialect.MACRO15;
       Assembly alone = assemble(dialect, List.of(line + "\n"));
-      if (!alone.hasErrors()) {
+      // In MACRO-15 a label of mere punctuation is a word before a semicolon, and none alone.
+      if (!alone.hasErrors() && !line.toString().matches("(?s)(.*;)?[\f']*'[\f']*;.*")) {
         ended++;
         String joined = Segments.join(List.of(line + "\n", "\t654321\n\t.END\n"));
         List<Integer> expected = new ArrayList<>(words(alone));

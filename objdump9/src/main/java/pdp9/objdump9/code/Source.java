@@ -205,7 +205,13 @@ public record Source(String text, List<String> obstacles) {
     if (start == 0 && (cell == null || cell.names.isEmpty() || !beginsProgram(cell))) {
       return "";
     }
-    return " " + (cell != null && cell.label != null ? cell.label : octal(start));
+    if (cell == null || cell.label == null) {
+      return " " + octal(start);
+    }
+    // MACRO-15 reads the first field after .END as an operation, where a mnemonic hides a label.
+    Core core = disassembly.core;
+    return (core.modes.isPdp15() && core.vocabulary.isReserved(cell.label) ? "\t\t" : " ")
+        + cell.label;
   }
 
   /** A unit with no start address also says 0, but there a subroutine has its link word. */

@@ -39,6 +39,9 @@ final class Spelling {
   /** Set whenever an expression uses a symbol that pass 1 has not met at that point. */
   boolean lookedAhead;
 
+  /** The cell being spelt. MACRO-15 defines its label only at the end of its statement. */
+  private @Nullable Cell statement;
+
   Spelling(Core core, Labels labels, boolean forSource) {
     this.core = core;
     this.labels = labels;
@@ -47,6 +50,16 @@ final class Spelling {
   }
 
   Fields word(StoredWord word, boolean inLiteral) {
+    if (inLiteral) {
+      return fields(word, true);
+    }
+    statement = core.at(word.address());
+    Fields fields = fields(word, false);
+    statement = null;
+    return fields;
+  }
+
+  private Fields fields(StoredWord word, boolean inLiteral) {
     if (core.isInstruction(word)) {
       return instruction(word, inLiteral ? Field.LITERAL_ADDRESS : Field.ADDRESS);
     }
@@ -88,6 +101,12 @@ final class Spelling {
               ? offset(".", target - word.address())
               : address(target, !relocated, indexed ? Field.INDEXED : field);
       address += indexed ? "," + Vocabulary.INDEX : "";
+    }
+    if (forSource
+        && Opcodes.hasImmediate(value)
+        && (word.address() & Word.BANK_MASK) == Word.BANK_MASK) {
+      // In the top bank MACRO-15 takes a negative number for an address there, and flags it.
+      address = Integer.toOctalString(value & Opcodes.IMMEDIATE_MASK);
     }
     if (!canUse(decoded)) {
       return target == Core.NOWHERE
@@ -160,7 +179,8 @@ final class Spelling {
         || (forSource && operation && core.vocabulary.isReserved(name))) {
       return counted(address, absolute);
     }
-    lookedAhead |= !anchor.placed || anchor.external != null;
+    lookedAhead |=
+        !anchor.placed || anchor.external != null || (anchor == statement && core.modes.isPdp15());
     return offset(name, address - anchor.address);
   }
 

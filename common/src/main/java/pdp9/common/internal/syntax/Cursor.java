@@ -79,6 +79,16 @@ public final class Cursor {
     return endsField(text[at]);
   }
 
+  /** After a term, a closing parenthesis is a field delimiter like a space. */
+  public boolean atDelimiter() {
+    return isBlank(text[at]) || text[at] == ')';
+  }
+
+  /** Whether the term just read is the last of its field. */
+  public boolean atLastTerm() {
+    return endsField(text[at]) || text[at] == ')';
+  }
+
   public boolean atLineEnd() {
     return text[at] == '\n';
   }
@@ -104,9 +114,9 @@ public final class Cursor {
     }
   }
 
-  /** Passes one field delimiter: a tab or a space, and any spaces after it. */
+  /** Passes one field delimiter: a tab, a space or a parenthesis, and any spaces after it. */
   public void skipDelimiter() {
-    if (isBlank(text[at])) {
+    if (atDelimiter()) {
       do {
         at++;
       } while (text[at] == ' ');
@@ -160,6 +170,52 @@ public final class Cursor {
     }
     at = end;
     return new Token(from, end, NameKey.padded(key, length), first, length, variable, illegalAt);
+  }
+
+  /** Reads the characters of a symbol and any {@code #}, and stops at all others. */
+  public Token name() {
+    int end = at;
+    while (NameKey.code(text[end]) > 0 || text[end] == '#') {
+      end++;
+    }
+    return read(at, end);
+  }
+
+  /**
+   * Reads a term of an expression. A parenthesis or an equals sign in the middle of one is an
+   * illegal character like any other.
+   */
+  public Token term() {
+    Token token = token();
+    if (token.length() == 0 || (text[at] != '(' && text[at] != '=')) {
+      return token;
+    }
+    while (text[at] == '(' || text[at] == '=') {
+      at++;
+      token();
+    }
+    return read(token.from(), at);
+  }
+
+  /** The token for just this text, in which a delimiter is illegal. */
+  private Token read(int from, int to) {
+    long key = 0;
+    int length = 0;
+    char first = 0;
+    boolean variable = false;
+    int illegalAt = -1;
+    for (at = from; at < to; at++) {
+      int code = NameKey.code(text[at]);
+      if (code > 0) {
+        first = length == 0 ? text[at] : first;
+        key = length++ < NameKey.LENGTH ? key * NameKey.RADIX + code : key;
+      } else if (code == NameKey.VARIABLE_MARK) {
+        variable = true;
+      } else if (illegalAt < 0) {
+        illegalAt = at;
+      }
+    }
+    return new Token(from, to, NameKey.padded(key, length), first, length, variable, illegalAt);
   }
 
   /**

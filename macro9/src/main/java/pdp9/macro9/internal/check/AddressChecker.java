@@ -41,8 +41,7 @@ public final class AddressChecker {
 
   /** The address field runs from {@code from} to the cursor. */
   public void check(int operation, Value address, int from) {
-    ErrorFlag fault =
-        AddressField.fault(operation, address, location.address(), word.reach(), dialect);
+    ErrorFlag fault = AddressField.fault(operation, address, location.address(), word, dialect);
     if (fault == ErrorFlag.R) {
       reporter.flag(
           fault,
@@ -72,6 +71,13 @@ public final class AddressChecker {
     if (!Operations.isBankChecked(operation) && fault == ErrorFlag.E) {
       reporter.flag(
           fault, from, cursor.at(), "the value " + shown + " does not fit the address field");
+    } else if (word.isIndexed()) {
+      reporter.flag(
+          fault,
+          from,
+          cursor.at(),
+          "the indexed address " + shown + " is neither in this page of 4K nor in page 0",
+          "X takes one bit of the address");
     } else if (address.relocatable()) {
       reporter.flag(
           Cause.TOO_LARGE,

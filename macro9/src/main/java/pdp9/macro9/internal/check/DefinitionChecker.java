@@ -45,6 +45,34 @@ public final class DefinitionChecker {
     }
   }
 
+  /** For a definition that pass 1 did not meet. */
+  public void reportNew(Symbol symbol, Token token) {
+    reporter.flag(
+        Cause.PHASE,
+        ErrorFlag.P,
+        token.from(),
+        token.to(),
+        "phase error: pass 1 did not meet this definition of " + symbol.name(),
+        phase.cause());
+  }
+
+  /** For {@code .LTORG}, whose literals have the addresses that pass 1 gave them. */
+  public void checkPool(Token token, int first, int here) {
+    if (first != here) {
+      reporter.flag(
+          Cause.PHASE,
+          ErrorFlag.P,
+          token.from(),
+          token.to(),
+          "phase error: the literals were at "
+              + Octal.address(first)
+              + " in pass 1, but are at "
+              + Octal.address(here)
+              + " in pass 2",
+          phase.cause());
+    }
+  }
+
   /** Every definition is flagged, but the mistake is the later one. */
   private void flagDefinedTwice(Symbol symbol, Token token) {
     String cause = Cause.definedTwice(symbol.key());

@@ -5,6 +5,7 @@ import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.Operations;
 import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.input.FieldReader;
@@ -61,7 +62,36 @@ public final class ReferenceChecker {
           token.to(),
           "reference to " + symbol.name() + ", which is defined more than once",
           DefinitionChecker.firstDefinition(symbol));
-    } else if (symbol.value().unknown()) {
+    } else if (use != Use.REPEAT) {
+      checkKnown(symbol, token);
+    }
+    return symbol.value();
+  }
+
+  /** A conditional takes any symbol that has a value, sound or not. */
+  public void checkInConditional(Symbol symbol, Token token, Use use) {
+    Symbol.Kind kind = symbol.kind();
+    if (use == Use.EXISTENCE) {
+      if (dialect.has(Difference.USED_SYMBOLS_ARE_DEFINED)) {
+        checkKnown(symbol, token);
+      }
+    } else if (kind == Symbol.Kind.MACRO) {
+      reporter.doubt(
+          ErrorFlag.X,
+          Warning.MISPLACED_MACRO,
+          token.from(),
+          token.to(),
+          symbol.name() + " is a macro, and has no value",
+          "to ask whether it is defined, use .IFDEF");
+    } else if (kind == Symbol.Kind.UNSEEN) {
+      undefined.warnInConditional(symbol, token);
+    } else {
+      checkKnown(symbol, token);
+    }
+  }
+
+  private void checkKnown(Symbol symbol, Token token) {
+    if (symbol.kind() == Symbol.Kind.ASSIGNED && symbol.value().unknown()) {
       reporter.flag(
           dialect.has(Difference.FLAG_F_FOR_FORWARD_REFERENCES) ? ErrorFlag.F : ErrorFlag.P,
           token,
@@ -72,7 +102,6 @@ public final class ReferenceChecker {
               + symbol.whereDefined()
               + " itself looks ahead; move it before this line, or after what it needs");
     }
-    return symbol.value();
   }
 
   private void misusedMacro(Symbol symbol, Token token, Use use) {
@@ -83,8 +112,9 @@ public final class ReferenceChecker {
       message = "the macro " + symbol.name() + " is called before it is defined";
       note = "move its definition, at " + symbol.whereDefined() + ", before this line";
     }
-    // V7A misses it before arguments, and in the address of CAL or of a plain zero.
-    if (early ? fields.textFollows() : word.operation() == 0) {
+    // V7A misses it before arguments, and in the address of anything but a memory reference.
+    int operation = word.operation();
+    if (early ? fields.textFollows() : operation >= 0 && !Operations.isBankChecked(operation)) {
       reporter.doubt(ErrorFlag.X, Warning.MISPLACED_MACRO, token.from(), token.to(), message, note);
     } else {
       reporter.flag(ErrorFlag.X, token, message, note);
@@ -93,10 +123,6 @@ public final class ReferenceChecker {
 
   private Value undefined(Symbol symbol, Token token, Use use) {
     boolean hasWord = symbol.kind() == Symbol.Kind.UNDEFINED;
-    if (use == Use.CONDITION) {
-      undefined.warnInConditional(symbol, token);
-      return Value.ZERO;
-    }
     undefined.flag(use == Use.START && !hasWord ? ErrorFlag.E : ErrorFlag.U, symbol, token, use);
     return hasWord && use != Use.REPEAT ? symbol.value() : Value.ZERO;
   }

@@ -2,6 +2,18 @@ package pdp9.macro9.internal.diagnostic;
 
 /** Sentences that the messages of several stages share. */
 public final class Advice {
+  public static final String NO_GROUPING =
+      "parentheses make a literal, and do not group an expression";
+
+  public static final String LITERAL_FIRST = "a literal must start its field";
+
+  public static final String PLACE_OF_STAR =
+      "for indirect addressing the * goes after the instruction, as in LAC* A";
+
+  public static final String ONLY_DIGITS = "a number can hold only digits";
+
+  public static final String NO_LEADING_DIGIT = "a symbol cannot start with a digit";
+
   public static final String PERIOD_RULE =
       "a symbol cannot be a period alone, or start with a period and a digit";
 

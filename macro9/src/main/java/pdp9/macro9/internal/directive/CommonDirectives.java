@@ -8,7 +8,6 @@ import pdp9.common.internal.syntax.Token;
 import pdp9.common.object.LoaderItem;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
-import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.rules.OutputFormat;
 import pdp9.macro9.internal.statement.CommonSection;
@@ -62,7 +61,7 @@ public final class CommonDirectives implements Directive {
 
   /** {@code .CBDR offset}: a word that the loader points into the block that was named last. */
   private void pointer() {
-    int offset = nextOperand() ? operand(PseudoOp.CBDR) : 0;
+    int offset = valueOrZero(PseudoOp.CBDR);
     cursor.skipStatement();
     pass.output().item(new LoaderItem.CommonOffset(offset));
     pass.output().item(new LoaderItem.CommonVector(store.address()));
@@ -71,13 +70,14 @@ public final class CommonDirectives implements Directive {
 
   /** {@code .CBS name,size}; the size may be left out. */
   private void start(Token token) {
-    Token name = fields.next() ? cursor.token() : null;
+    OperandReader.Item item = operands.next(PseudoOp.CBS, false);
+    Token name = item == null ? null : operands.name(item);
     if (section.isOpen()) {
       ignore(token, "the .CBS before this one has no .CBE");
-    } else if (name == null || !name.isPlainSymbol() || !atDelimiter()) {
+    } else if (name == null || name.isNumber() || !(cursor.atFieldEnd() || cursor.peek() == ',')) {
       ignore(token, ".CBS needs the name of a COMMON block");
     } else {
-      int size = nextOperand() ? operand(PseudoOp.CBS) : 0;
+      int size = valueOrZero(PseudoOp.CBS);
       fields.end();
       section.open(NameKey.name(name.key()));
       if (isForLoader()) {
@@ -92,12 +92,13 @@ public final class CommonDirectives implements Directive {
       ignore(token, ".CBC must stand between .CBS and .CBE");
       return;
     }
-    int offset = fields.next() ? operand(PseudoOp.CBC) : 0;
-    if (!nextOperand()) {
+    int offset = valueOrZero(PseudoOp.CBC);
+    OperandReader.Item second = operands.next(PseudoOp.CBC, false);
+    if (second == null) {
       ignore(token, ".CBC needs an offset in the block and a value");
       return;
     }
-    int value = operand(PseudoOp.CBC);
+    int value = operands.value(second);
     if (isForLoader()) {
       pass.output().commonWord(offset, value);
     }
@@ -121,30 +122,9 @@ public final class CommonDirectives implements Directive {
     return pass.format() == OutputFormat.RELOCATABLE;
   }
 
-  private boolean atDelimiter() {
-    return cursor.atFieldEnd() || cursor.peek() == ',';
-  }
-
-  private boolean nextOperand() {
-    if (cursor.accept(',')) {
-      cursor.skipBlanks();
-      return !cursor.atStatementEnd();
-    }
-    return fields.next();
-  }
-
-  private int operand(PseudoOp op) {
-    int value = operands.item(Use.REPEAT);
-    if (!atDelimiter()) {
-      reporter.flag(
-          ErrorFlag.S,
-          cursor.at(),
-          cursor.at() + 1,
-          op.spelling() + " takes single numbers or symbols, not expressions",
-          "assign the expression to a symbol first");
-      cursor.skipField();
-    }
-    return value;
+  private int valueOrZero(PseudoOp op) {
+    OperandReader.Item item = operands.next(op, false);
+    return item == null ? 0 : operands.value(item);
   }
 
   private void ignore(Token token, String why) {

@@ -4,24 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
-import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Word;
-import pdp9.macro9.internal.diagnostic.CharacterDescriber;
-import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.LineFeeder;
-import pdp9.macro9.internal.rules.DialectRules;
-import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.Limits;
 import pdp9.macro9.internal.statement.Directive;
-import pdp9.macro9.internal.statement.Pass;
-import pdp9.macro9.internal.symbol.Symbol;
-import pdp9.macro9.internal.symbol.SymbolTable;
 
 /**
  * Obeys the eight {@code .IFxxx} and {@code .ENDC}. After a condition that fails, statements are
@@ -32,12 +24,10 @@ public final class ConditionalDirectives implements Directive {
 
   private final Cursor cursor;
   private final Reporter reporter;
-  private final DialectRules dialect;
   private final FieldReader fields;
   private final OperandReader operands;
-  private final SymbolTable symbols;
+  private final SkippedStatementReader skimmer;
   private final LineFeeder lines;
-  private final Pass pass;
 
   private final List<Open> open = new ArrayList<>();
 
@@ -47,20 +37,16 @@ public final class ConditionalDirectives implements Directive {
   public ConditionalDirectives(
       Cursor cursor,
       Reporter reporter,
-      DialectRules dialect,
       FieldReader fields,
       OperandReader operands,
-      SymbolTable symbols,
-      LineFeeder lines,
-      Pass pass) {
+      SkippedStatementReader skimmer,
+      LineFeeder lines) {
     this.cursor = cursor;
     this.reporter = reporter;
-    this.dialect = dialect;
     this.fields = fields;
     this.operands = operands;
-    this.symbols = symbols;
+    this.skimmer = skimmer;
     this.lines = lines;
-    this.pass = pass;
   }
 
   @Override
@@ -93,7 +79,7 @@ public final class ConditionalDirectives implements Directive {
   private void begin(PseudoOp op, Token token) {
     boolean holds;
     if (op == PseudoOp.IFDEF || op == PseudoOp.IFUND) {
-      holds = test(op, token);
+      holds = operands.required(token, Use.EXISTENCE).unknown() == (op == PseudoOp.IFUND);
     } else {
       holds = holds(op, Word.signed(operands.required(token, Use.CONDITION).word()));
     }
@@ -111,30 +97,6 @@ public final class ConditionalDirectives implements Directive {
       case IFNOZ -> value <= 0;
       default -> value != 0;
     };
-  }
-
-  /** Every symbol of the field must be defined; a number always is. */
-  private boolean test(PseudoOp op, Token pseudoOp) {
-    if (!fields.next()) {
-      reporter.flag(ErrorFlag.S, pseudoOp, op.spelling() + " needs a symbol");
-    }
-    boolean defined = true;
-    while (!cursor.atEmptyField()) {
-      Token token = cursor.token();
-      if (token.illegalAt() >= 0) {
-        reporter.flagIllegal(ErrorFlag.S, token.illegalAt());
-      }
-      if (token.length() > 0 && !token.isNumber() && token.key() != NameKey.PERIOD) {
-        Symbol symbol = symbols.enter(token);
-        pass.mention(symbol, token, false);
-        pass.dependOn(symbol);
-        defined &= symbol.isDefined();
-      }
-      if (!cursor.atFieldEnd()) {
-        cursor.advance();
-      }
-    }
-    return defined == (op == PseudoOp.IFDEF);
   }
 
   private void push(Token token) {
@@ -159,40 +121,15 @@ public final class ConditionalDirectives implements Directive {
   /** Passes a statement that is not assembled, minding only how conditionals nest. */
   public void skipStatement() {
     int from = cursor.at();
-    PseudoOp op = symbols.pseudoOp(cursor.skimPseudoOp());
+    PseudoOp op = skimmer.read();
     if (op == PseudoOp.ENDC) {
       skipped--;
       open.remove(open.size() - 1);
-    } else if (op != null && op.opensConditional()) {
+    } else if (op != null) {
       skipped++;
       push(new Token(from, cursor.at(), 0, '.', 0, false, -1));
     }
-    if (dialect.has(Difference.SKIPPED_OPERATIONS_CHECKED)) {
-      checkSkippedOperation(from);
-    }
-    cursor.skipStatement();
-  }
-
-  private void checkSkippedOperation(int statement) {
-    cursor.moveTo(statement);
-    if (cursor.atComment()) {
-      return;
-    }
-    cursor.skipField();
-    cursor.skipDelimiter();
-    // V7A reads no further than a leading symbol, but through any other field.
-    boolean symbol = NameKey.code(cursor.peek()) > 0 && !NameKey.isDigit(cursor.peek());
-    String stops = symbol ? "+-*/&!\\,)" : "/";
-    for (; !cursor.atFieldEnd() && stops.indexOf(cursor.peek()) < 0; cursor.advance()) {
-      if (NameKey.code(cursor.peek()) == NameKey.ILLEGAL) {
-        reporter.flag(
-            ErrorFlag.S,
-            cursor.at(),
-            cursor.at() + 1,
-            "illegal character " + CharacterDescriber.describe(cursor.peek()),
-            "MACRO-15 reads the operation field even of a statement that it skips");
-      }
-    }
+    skimmer.finish(op, from);
   }
 
   public void reportUnclosed(boolean ended) {

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
-import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.LineFeeder;
 import pdp9.macro9.internal.statement.Directive;
+import pdp9.macro9.internal.statement.Pass;
 import pdp9.macro9.internal.symbol.Value;
 
 /** Ends a file with {@code .EOT}, or the program with {@code .END}. */
@@ -18,14 +18,16 @@ public final class EndDirectives implements Directive {
   private final FieldReader fields;
   private final OperandReader operands;
   private final LineFeeder lines;
+  private final Pass pass;
   private @Nullable Value start;
 
   public EndDirectives(
-      Cursor cursor, FieldReader fields, OperandReader operands, LineFeeder lines) {
+      Cursor cursor, FieldReader fields, OperandReader operands, LineFeeder lines, Pass pass) {
     this.cursor = cursor;
     this.fields = fields;
     this.operands = operands;
     this.lines = lines;
+    this.pass = pass;
   }
 
   @Override
@@ -39,8 +41,11 @@ public final class EndDirectives implements Directive {
       lines.endTape();
       return;
     }
-    Value address = operands.optional(Use.START);
-    fields.end();
+    Value address = Value.ZERO;
+    if (pass.readsStart()) {
+      address = operands.start();
+      fields.end();
+    }
     cursor.skipLine();
     start = address;
   }

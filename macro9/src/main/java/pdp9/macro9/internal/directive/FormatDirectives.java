@@ -9,6 +9,8 @@ import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.OutputFormat;
 import pdp9.macro9.internal.statement.Directive;
 import pdp9.macro9.internal.statement.Pass;
@@ -20,7 +22,9 @@ public final class FormatDirectives implements Directive {
 
   private final Cursor cursor;
   private final Reporter reporter;
+  private final DialectRules dialect;
   private final FieldReader fields;
+  private final OperandReader operands;
   private final WordStore store;
   private final WordInProgress word;
   private final Pass pass;
@@ -30,13 +34,17 @@ public final class FormatDirectives implements Directive {
   public FormatDirectives(
       Cursor cursor,
       Reporter reporter,
+      DialectRules dialect,
       FieldReader fields,
+      OperandReader operands,
       WordStore store,
       WordInProgress word,
       Pass pass) {
     this.cursor = cursor;
     this.reporter = reporter;
+    this.dialect = dialect;
     this.fields = fields;
+    this.operands = operands;
     this.store = store;
     this.word = word;
     this.pass = pass;
@@ -52,7 +60,11 @@ public final class FormatDirectives implements Directive {
     OutputFormat format =
         op == PseudoOp.ABS || op == PseudoOp.ABSP ? blockFormat(op) : OutputFormat.READ_IN;
     fields.end();
-    if (chosen || store.begun()) {
+    boolean late =
+        dialect.has(Difference.FORMAT_CHOSEN_AT_ZERO)
+            ? store.address() != 0 || store.wordCount() > 0
+            : store.begun();
+    if (chosen || late) {
       reporter.flag(
           ErrorFlag.I,
           token,
@@ -69,17 +81,14 @@ public final class FormatDirectives implements Directive {
   }
 
   private OutputFormat blockFormat(PseudoOp op) {
-    if (fields.next()) {
-      Token option = cursor.token();
-      cursor.skipField();
+    OperandReader.Item item = operands.next(op, false);
+    if (item != null) {
+      Token option = operands.name(item);
+      cursor.accept(',');
       if (option.key() == NO_LOADER) {
         return OutputFormat.BLOCKS;
       }
-      reporter.flag(
-          ErrorFlag.Q,
-          option.from(),
-          cursor.at(),
-          "the only option of " + op.spelling() + " is NLD");
+      reporter.flag(ErrorFlag.Q, option, "the only option of " + op.spelling() + " is NLD");
     }
     return OutputFormat.BLOCKS_WITH_LOADER;
   }

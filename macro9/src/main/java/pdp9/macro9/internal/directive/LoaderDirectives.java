@@ -8,7 +8,6 @@ import pdp9.common.internal.syntax.Token;
 import pdp9.common.object.LoaderItem;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
-import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.rules.DialectRules;
@@ -87,46 +86,44 @@ public final class LoaderDirectives implements Directive {
       cursor.skipStatement();
       return;
     }
-    for (boolean more = fields.next(); more; more = operands.nextItem(op)) {
+    OperandReader.Item item = operands.next(op, false);
+    for (; item != null; item = operands.afterComma(op, false)) {
       if (op == PseudoOp.GLOBL) {
-        global();
+        global(operands.name(item));
       } else {
-        pass.output().item(new LoaderItem.DatSlot(operands.item(Use.ADDRESS) & SLOT_MASK));
+        pass.output().item(new LoaderItem.DatSlot(operands.value(item) & SLOT_MASK));
       }
     }
     fields.end();
   }
 
-  private void global() {
-    Token name = cursor.token();
-    if (name.illegalAt() >= 0) {
-      reporter.flagIllegal(ErrorFlag.S, name.illegalAt());
-    } else if (name.isNumber() || name.key() == NameKey.PERIOD) {
+  private void global(Token name) {
+    if (name.isNumber() || dialect.refusesPeriodOf(name)) {
       reporter.flag(ErrorFlag.S, name, ".GLOBL takes only symbols");
-    } else if (dialect.isIndexRegister(name)) {
-      reporter.flag(ErrorFlag.X, name, "X is the index register, and cannot be global");
-    } else if (name.length() > 0) {
+    } else {
       definer.global(name);
     }
   }
 
   /** {@code .CBD name size}: a word that the loader sets to the address of a COMMON block. */
   private void commonBlock(Token token) {
-    Token name = fields.next() ? cursor.token() : null;
-    int size = 0;
-    if (cursor.accept(',') || fields.next()) {
-      size = operands.expression(Use.ADDRESS).word();
-    }
-    if (name == null || !name.isPlainSymbol()) {
+    OperandReader.Item name = operands.next(PseudoOp.CBD, false);
+    boolean named =
+        name != null && !name.token().isNumber() && (cursor.atBlank() || cursor.peek() == ',');
+    OperandReader.Item size = named ? operands.next(PseudoOp.CBD, false) : null;
+    if (name == null || size == null) {
       reporter.flag(ErrorFlag.Q, token, ".CBD needs the name of a COMMON block and its size");
-    } else if (needsRelocatableOutput(PseudoOp.CBD, token)) {
+      cursor.skipStatement();
+      return;
+    }
+    int words = operands.value(size);
+    if (needsRelocatableOutput(PseudoOp.CBD, token)) {
       Output output = pass.output();
-      output.item(new LoaderItem.CommonBlock(NameKey.name(name.key()), size));
+      output.item(new LoaderItem.CommonBlock(NameKey.name(operands.name(name).key()), words));
       output.item(new LoaderItem.CommonOffset(0));
       output.item(new LoaderItem.CommonVector(store.address()));
     }
-    cursor.skipField();
-    fields.end();
+    fields.dropRestOfLine(".CBD");
     store.store(Value.ZERO);
   }
 

@@ -28,6 +28,7 @@ public final class MacroDefinitionReader implements Directive {
   private final Reporter reporter;
   private final DialectRules dialect;
   private final FieldReader fields;
+  private final OperandReader operands;
   private final LineFeeder lines;
   private final SymbolTable symbols;
   private final SymbolDefiner definer;
@@ -38,6 +39,7 @@ public final class MacroDefinitionReader implements Directive {
       Reporter reporter,
       DialectRules dialect,
       FieldReader fields,
+      OperandReader operands,
       LineFeeder lines,
       SymbolTable symbols,
       SymbolDefiner definer) {
@@ -45,6 +47,7 @@ public final class MacroDefinitionReader implements Directive {
     this.reporter = reporter;
     this.dialect = dialect;
     this.fields = fields;
+    this.operands = operands;
     this.lines = lines;
     this.symbols = symbols;
     this.definer = definer;
@@ -58,34 +61,34 @@ public final class MacroDefinitionReader implements Directive {
   @Override
   public void obey(PseudoOp op, Token pseudoOp) {
     Line line = cursor.line();
-    cursor.skipBlanks();
-    Token name = cursor.token();
-    Symbol symbol = usableName(pseudoOp, name);
-    if ((name.length() == 0 || name.isNumber()) && dialect.has(Difference.NAMELESS_DEFIN_IGNORED)) {
-      cursor.skipLine();
+    if (definer.inLocal()) {
+      reporter.flag(ErrorFlag.I, pseudoOp, ".DEFIN is ignored between .LOCAL and .NDLOC");
+      cursor.skipStatement();
       return;
     }
-    Macro macro = new Macro(NameKey.name(name.key()), false);
-    if (!cursor.accept(',')) {
-      cursor.skipDelimiter();
+    OperandReader.Item item = operands.next(op, false);
+    Token name = item == null ? null : operands.name(item);
+    Symbol symbol = usableName(pseudoOp, name);
+    if ((name == null || name.isNumber()) && dialect.has(Difference.NAMELESS_DEFIN_IGNORED)) {
+      cursor.skipStatement();
+      return;
     }
-    dummies(macro);
+    Macro macro = new Macro(name == null ? "" : NameKey.name(name.key()), false);
+    dummies(macro, op);
     if (!body(macro)) {
       lines.reportUnfinished(
           line,
           pseudoOp.from(),
-          name.to(),
+          (name == null ? pseudoOp : name).to(),
           "this .DEFIN has no .ENDM, so the rest of the file, with any .END, is part of the macro");
-    } else if (symbol != null) {
+    }
+    if (symbol != null) {
       definer.macro(symbol, macro, line, lines.sourceLines());
     }
   }
 
-  private @Nullable Symbol usableName(Token pseudoOp, Token name) {
-    if (name.illegalAt() >= 0) {
-      reporter.flagIllegal(ErrorFlag.S, name.illegalAt());
-    }
-    if (name.length() == 0) {
+  private @Nullable Symbol usableName(Token pseudoOp, @Nullable Token name) {
+    if (name == null) {
       reporter.doubt(
           ErrorFlag.S,
           Warning.BAD_MACRO_NAME,
@@ -94,69 +97,109 @@ public final class MacroDefinitionReader implements Directive {
           ".DEFIN needs the macro's name");
       return null;
     }
-    if (name.isNumber() || name.key() == NameKey.PERIOD) {
+    if (name.isNumber() || dialect.refusesPeriodOf(name)) {
       reporter.flag(ErrorFlag.S, name, "a macro's name must be a symbol");
       return null;
     }
     return definer.macroName(name);
   }
 
-  private void dummies(Macro macro) {
-    while (!cursor.atEmptyField()) {
-      boolean created = cursor.accept('?');
-      Token dummy = cursor.token();
-      if (dummy.illegalAt() >= 0) {
-        reporter.flagIllegal(ErrorFlag.S, dummy.illegalAt());
-      } else if (dummy.isNumber()) {
+  /** With the cursor on the character after the macro's name, or after {@code .ETC}. */
+  private void dummies(Macro macro, PseudoOp op) {
+    boolean comment =
+        op == PseudoOp.DEFIN
+            && !dialect.has(Difference.NO_BARE_COMMENTS)
+            && cursor.atBlank()
+            && cursor.charAt(cursor.at() + 1) == '\t';
+    OperandReader.Item item = comment ? null : operands.next(op, true);
+    while (item != null) {
+      Token dummy = operands.name(item);
+      count();
+      if (dummy.isNumber()) {
         reporter.flag(ErrorFlag.S, dummy, "a dummy argument must be a symbol");
+        item = operands.next(op, true);
+        continue;
       }
-      if (dummy.length() > 0 && !macro.addDummy(dummy.key(), created)) {
+      if (!macro.addDummy(dummy.key(), item.created())) {
         reporter.warn(
             Warning.DUPLICATE_DUMMY,
             dummy,
-            NameKey.name(dummy.key()) + " is a dummy argument already; the first is used");
+            NameKey.name(dummy.key()) + " is a dummy argument already, and is left out here");
       }
-      count();
-      if (cursor.accept(',')) {
-        cursor.skipDelimiter();
-      } else if (!cursor.atFieldEnd()) {
-        reporter.flagIllegal(ErrorFlag.S, cursor.at());
-        cursor.advance();
-      }
+      item = operands.afterComma(op, true);
     }
     fields.end();
   }
 
   /** Returns false if the file ends first. Otherwise the cursor is left after the {@code .ENDM}. */
   private boolean body(Macro macro) {
+    boolean anywhere = dialect.has(Difference.DEFINITION_WORDS_ANYWHERE);
     int depth = 1;
-    // Statements after the .DEFIN on its own line are the first of the body.
-    boolean more = cursor.accept(';') || lines.nextLineOfFile();
-    for (; more; more = lines.nextLineOfFile()) {
+    // Statements after the heading on its own line are the first of the body.
+    while (cursor.accept(';') || lines.nextLineOfFile()) {
       int from = cursor.at();
       boolean heading = false;
-      do {
-        int statement = cursor.at();
-        PseudoOp op = symbols.pseudoOp(cursor.skimPseudoOp());
-        if (op == PseudoOp.ETC && macro.body().isEmpty() && statement == from) {
-          cursor.skipBlanks();
-          dummies(macro);
-          heading = true;
+      while (!heading && !cursor.atLineEnd()) {
+        int start = cursor.at();
+        PseudoOp op = symbols.pseudoOp(anywhere ? nextWord() : cursor.skimPseudoOp());
+        heading =
+            op == PseudoOp.ETC
+                && depth == 1
+                && (anywhere || (macro.body().isEmpty() && start == from));
+        if (heading) {
+          restart(macro, from);
         } else if (op == PseudoOp.DEFIN && ++depth > Limits.NESTING) {
           throw reporter.stop(
               "macro definitions are nested deeper than the limit of " + Limits.NESTING);
         } else if (op == PseudoOp.ENDM && --depth == 0) {
-          end(macro, from, statement);
+          end(macro, from, anywhere ? statementStart(from) : start);
           return true;
+        } else if (!anywhere) {
+          cursor.skipStatement();
+          if (!cursor.accept(';')) {
+            cursor.skipLine();
+          }
         }
-        cursor.skipStatement();
-      } while (cursor.accept(';'));
+      }
       if (!heading) {
         store(macro, from, cursor.line().end());
       }
-      cursor.skipLine();
     }
     return false;
+  }
+
+  /** Passes the line's next word, or one other character, and returns the key of any word. */
+  private long nextWord() {
+    if (NameKey.code(cursor.peek()) > 0) {
+      return cursor.name().key();
+    }
+    if (cursor.atComment()) {
+      cursor.skipLine();
+    } else {
+      cursor.advance();
+    }
+    return 0;
+  }
+
+  private int statementStart(int from) {
+    int start = cursor.at();
+    while (start > from && cursor.charAt(start - 1) != ';') {
+      start--;
+    }
+    return start;
+  }
+
+  /** {@code .ETC}: the heading goes on, so that any body before it is lost. */
+  private void restart(Macro macro, int from) {
+    if (!macro.body().isEmpty()) {
+      reporter.warn(
+          Warning.MACRO_SHARES_LINE,
+          from,
+          cursor.at(),
+          "MACRO-15 drops the part of the body that stands before .ETC");
+      macro.clearBody();
+    }
+    dummies(macro, PseudoOp.ETC);
   }
 
   private void end(Macro macro, int from, int statement) {
@@ -176,6 +219,10 @@ public final class MacroDefinitionReader implements Directive {
           cursor.at(),
           "a label on .ENDM is ignored",
           "to name the address after the macro, write the label with =. on a line before");
+    }
+    if (!cursor.atFieldEnd() && cursor.peek() != '/' && dialect.has(Difference.NO_BARE_COMMENTS)) {
+      // V7A passes over one character here, whatever it is.
+      cursor.advance();
     }
     fields.end();
   }

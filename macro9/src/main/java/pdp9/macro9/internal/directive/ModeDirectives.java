@@ -4,6 +4,8 @@ import java.util.List;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
+import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.Radix;
 import pdp9.macro9.internal.statement.Directive;
@@ -14,14 +16,21 @@ import pdp9.macro9.internal.statement.SymbolDefiner;
 public final class ModeDirectives implements Directive {
 
   private final Cursor cursor;
+  private final Reporter reporter;
   private final FieldReader fields;
   private final Radix radix;
   private final SymbolDefiner definer;
   private final Output output;
 
   public ModeDirectives(
-      Cursor cursor, FieldReader fields, Radix radix, SymbolDefiner definer, Output output) {
+      Cursor cursor,
+      Reporter reporter,
+      FieldReader fields,
+      Radix radix,
+      SymbolDefiner definer,
+      Output output) {
     this.cursor = cursor;
+    this.reporter = reporter;
     this.fields = fields;
     this.radix = radix;
     this.definer = definer;
@@ -51,11 +60,25 @@ public final class ModeDirectives implements Directive {
     switch (op) {
       case DEC -> radix.set(Radix.DECIMAL);
       case OCT -> radix.set(Radix.OCTAL);
-      case LOCAL -> definer.beginLocal();
-      case NDLOC -> definer.endLocal();
+      case LOCAL, NDLOC -> changeScope(op, token);
       case EJECT -> output.eject();
       case LST, NOLST -> output.suspendListing(op == PseudoOp.NOLST);
       default -> throw new IllegalArgumentException(op.spelling());
+    }
+  }
+
+  private void changeScope(PseudoOp op, Token token) {
+    if (definer.inLocal() == (op == PseudoOp.LOCAL)) {
+      reporter.flag(
+          ErrorFlag.I,
+          token,
+          op == PseudoOp.LOCAL
+              ? ".LOCAL is ignored, because the last one has had no .NDLOC"
+              : ".NDLOC is ignored, because no .LOCAL is open");
+    } else if (op == PseudoOp.LOCAL) {
+      definer.beginLocal();
+    } else {
+      definer.endLocal();
     }
   }
 }

@@ -63,9 +63,9 @@ public final class StorageDirectives implements Directive {
   public void obey(PseudoOp op, Token token) {
     switch (op) {
       case BLOCK -> block(token);
-      case DSA -> storeOne(operands.optional(Use.ADDRESS));
+      case DSA -> storeOne(operands.address());
       case LOC -> moveTo(token);
-      case LTORG -> storeLiterals();
+      case LTORG -> storeLiterals(token);
       case REPT -> repeat();
       case SIZE -> storeOne(pass.size());
       default -> throw new IllegalArgumentException(op.spelling());
@@ -78,7 +78,7 @@ public final class StorageDirectives implements Directive {
   }
 
   private void block(Token token) {
-    Value size = operands.required(token, Use.LAYOUT);
+    Value size = operands.count(token);
     fields.end();
     if (size.word() >= Word.SIGN && dialect.has(Difference.NEGATIVE_BLOCK_STORED)) {
       reporter.warn(
@@ -122,29 +122,34 @@ public final class StorageDirectives implements Directive {
     store.moveTo(target);
   }
 
-  private void storeLiterals() {
+  private void storeLiterals(Token token) {
     fields.end();
     LiteralPool pool = pools.current();
-    pass.placeLiterals();
+    pass.placeLiterals(token, store.address());
     pools.startNext();
     store.storeLiterals(pool);
   }
 
   private void repeat() {
-    int count = 0;
+    OperandReader.Item first = operands.next(PseudoOp.REPT, false);
+    int count = first == null ? 0 : repeatCount(first);
     int increment = 0;
-    if (fields.next()) {
-      int from = cursor.at();
-      count = repeatCount();
-      if (operands.nextItem(PseudoOp.REPT)) {
-        increment = operands.item(Use.REPEAT);
-        if (count == 0 && dialect.has(Difference.NO_INCREMENT_AFTER_ZERO_COUNT)) {
-          reporter.flag(
-              ErrorFlag.Q, from, cursor.at(), "MACRO-15 takes no increment after a count of 0");
-        }
+    if (count == 0
+        && cursor.peek() == ','
+        && dialect.has(Difference.NO_INCREMENT_AFTER_ZERO_COUNT)) {
+      int comma = cursor.at();
+      cursor.advance();
+      if (!cursor.atFieldEnd() && cursor.peek() != '/') {
+        reporter.flag(
+            ErrorFlag.Q, comma, cursor.at(), "MACRO-15 takes no increment after a count of 0");
+        cursor.skipStatement();
       }
-      if (!cursor.atEmptyField()) {
-        from = cursor.at();
+    } else if (dialect.has(Difference.NO_BARE_COMMENTS) ? count != 0 : !cursor.atBlank()) {
+      OperandReader.Item second = operands.next(PseudoOp.REPT, false);
+      increment = second == null ? 0 : operands.value(second);
+      // V7A passes over one character here, whatever it is.
+      if (cursor.accept(',') && !cursor.atEmptyField() && cursor.peek() != '/') {
+        int from = cursor.at();
         cursor.skipField();
         reporter.flag(
             ErrorFlag.Q,
@@ -154,12 +159,14 @@ public final class StorageDirectives implements Directive {
       }
     }
     fields.end();
-    store.repeatNext(count, increment);
+    if (first != null) {
+      store.repeatNext(count, increment);
+    }
   }
 
-  private int repeatCount() {
-    int from = cursor.at();
-    int count = Word.signed(operands.item(Use.REPEAT));
+  private int repeatCount(OperandReader.Item item) {
+    int from = item.token().from();
+    int count = Word.signed(operands.value(item));
     if (count < 0) {
       reporter.flag(
           ErrorFlag.Q,

@@ -46,9 +46,9 @@ public final class TextDirectives implements Directive {
   @Override
   public void obey(PseudoOp op, Token token) {
     text.setLength(0);
-    boolean bare = cursor.atLineEnd();
+    boolean bare = !cursor.atDelimiter();
     cursor.skipDelimiter();
-    if (cursor.atLineEnd()) {
+    if (bare || cursor.atLineEnd()) {
       reporter.warn(Warning.EMPTY_TEXT, token, op.spelling() + " has no text", notesOnLostText());
       if (bare) {
         return;

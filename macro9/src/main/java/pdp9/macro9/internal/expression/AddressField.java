@@ -10,56 +10,87 @@ import pdp9.macro9.internal.symbol.Value;
 
 /** How an address field joins its operation, and which addresses fit. */
 public final class AddressField {
+  private static final int PAGE_MASK = Opcodes.INDEXED - 1;
+  private static final int FIRST_AUTO_INDEX = 010;
+  private static final int LAST_AUTO_INDEX = 017;
 
   private AddressField() {}
 
-  /**
-   * The word for an operation and an address field.
-   *
-   * @param reach the address bits of a memory reference: 13, or 12 in the PDP-15's page mode
-   */
-  static int combine(int operation, int address, int reach, DialectRules dialect) {
-    if (dialect.has(Difference.ADDRESS_ADDED_TO_WHOLE_WORD)) {
-      return (operation + (address & addressBits(operation, reach))) & Word.MASK;
+  /** The word for an operation and an address field, in a statement at {@code location}. */
+  static int combine(
+      int operation, int address, int location, WordInProgress word, DialectRules dialect) {
+    if (!dialect.has(Difference.ADDRESS_ADDED_TO_WHOLE_WORD)) {
+      return ((operation + address) & Word.IN_BANK_MASK) | (operation & ~Word.IN_BANK_MASK);
     }
-    return ((operation + address) & Word.IN_BANK_MASK) | (operation & ~Word.IN_BANK_MASK);
+    int sum = (operation + (address & addressBits(operation, word.reach()))) & Word.MASK;
+    if (word.isIndexed()) {
+      return sum | Opcodes.INDEXED;
+    }
+    boolean upperPage = word.inPageMode() && (location & Opcodes.INDEXED) != 0;
+    return upperPage && Operations.isBankChecked(operation) ? sum & ~Opcodes.INDEXED : sum;
   }
 
   private static int addressBits(int operation, int reach) {
     if (Operations.isImmediate(operation)) {
       return Opcodes.IMMEDIATE_MASK;
     }
-    return Operations.isEae(operation)
-        ? Word.MASK
-        : operation == Opcodes.LAW ? Word.IN_BANK_MASK : reach;
+    if (Operations.isEae(operation)) {
+      return Word.MASK;
+    }
+    return operation < Opcodes.DAC ? reach : Word.IN_BANK_MASK;
   }
 
   /**
    * The flag for an address that does not fit its operation at {@code location}, if it earns one.
    */
   public static @Nullable ErrorFlag fault(
-      int operation, Value address, int location, int reach, DialectRules dialect) {
+      int operation, Value address, int location, WordInProgress word, DialectRules dialect) {
+    int value = address.word();
     if (!dialect.has(Difference.ADDRESS_CHECKED_BY_OPERATION)) {
       if (address.relocatable()) {
-        return address.word() > Word.IN_BANK_MASK ? ErrorFlag.B : null;
+        return value > Word.IN_BANK_MASK ? ErrorFlag.B : null;
       }
-      return fits(address.word(), Word.IN_BANK_MASK, location) ? null : ErrorFlag.E;
+      boolean stray = value > Word.ADDRESS_MASK && value < Opcodes.LAW;
+      return !stray && fits(value, Word.IN_BANK_MASK, location) ? null : ErrorFlag.E;
     }
     if (Operations.isBankChecked(operation)) {
-      return (address.word() & ~reach) == (location & ~reach) ? null : ErrorFlag.B;
+      return reaches(operation, value, location, word) ? null : ErrorFlag.B;
     }
     if (Operations.isImmediate(operation) && address.relocatable()) {
       return ErrorFlag.R;
     }
-    boolean checked = operation == Opcodes.LAW || Operations.isImmediate(operation);
-    return checked && !fits(address.word(), addressBits(operation, reach), location)
-        ? ErrorFlag.E
-        : null;
+    boolean sound;
+    if (operation < Opcodes.DAC) {
+      sound = operation + (value & Word.IN_BANK_MASK) < Opcodes.DAC;
+    } else if (Operations.isEae(operation)) {
+      sound = Operations.isEae((operation + value) & Word.MASK);
+    } else {
+      boolean checked = operation == Opcodes.LAW || Operations.isImmediate(operation);
+      sound = !checked || fits(value, addressBits(operation, word.reach()), location);
+    }
+    return sound ? null : ErrorFlag.E;
   }
 
-  /** Whether the bits that are lost are all zeros, all ones, or the current bank. */
+  /** An indexed address may be in page 0, and the auto-index registers are in every page. */
+  private static boolean reaches(int operation, int address, int location, WordInProgress word) {
+    int reach = word.isIndexed() ? PAGE_MASK : word.reach();
+    if ((address & ~reach) == (location & ~reach)) {
+      return true;
+    }
+    return word.isIndexed()
+        ? address <= PAGE_MASK
+        : (operation & Opcodes.INDIRECT) != 0
+            && address >= FIRST_AUTO_INDEX
+            && address <= LAST_AUTO_INDEX;
+  }
+
+  /**
+   * Whether the bits that are lost are all zeros or all ones, once the current bank is taken off.
+   */
   private static boolean fits(int address, int bits, int location) {
-    int lost = address & ~bits;
-    return lost == 0 || lost == (Word.MASK & ~bits) || lost == (location & Word.BANK_MASK);
+    int bank = address & Word.BANK_MASK;
+    boolean here = bank != 0 && bank == (location & Word.BANK_MASK);
+    int lost = (here ? address & Word.IN_BANK_MASK : address) & ~bits;
+    return lost == 0 || lost == (Word.MASK & ~bits);
   }
 }

@@ -5,6 +5,7 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -16,11 +17,10 @@ import pdp9.macro9.internal.symbol.Value;
  * Evaluates one field: from left to right, with no precedence, unsigned and modulo 2^18 (2.3.2).
  *
  * <p>Beside the sum it counts how many times the program's base is in it. The loader can add the
- * base once or not at all, so any other count is flagged (5.5). A parenthesis does not group: it
- * opens a literal, whose address is the value of the whole field.
+ * base once or not at all, so any other count is flagged (5.5). A parenthesis does not group: the
+ * field stops at one, and its reader goes on from there.
  */
 final class ExpressionEvaluator {
-
   private static final char NONE = 0;
 
   private final Cursor cursor;
@@ -28,16 +28,13 @@ final class ExpressionEvaluator {
   private final DialectRules dialect;
   private final TermEvaluator terms;
 
-  /** The result so far. */
-  private static final class Sum {
-    int word;
-    int relocations;
-    boolean external;
-    boolean unknown;
-    boolean started;
-    char operator = NONE;
-    int operatorAt;
-  }
+  private int word;
+  private int relocations;
+  private boolean external;
+  private boolean unknown;
+  private boolean started;
+  private char operator;
+  private int operatorAt;
 
   ExpressionEvaluator(Cursor cursor, Reporter reporter, DialectRules dialect, TermEvaluator terms) {
     this.cursor = cursor;
@@ -46,148 +43,234 @@ final class ExpressionEvaluator {
     this.terms = terms;
   }
 
-  /**
-   * Reads to the end of the field.
-   *
-   * @param first the field's first token, if the caller has read it
-   */
-  Value evaluate(@Nullable Token first, Use use, LiteralReader literals) {
-    Token token = first != null ? first : cursor.token();
-    Value term = terms.evaluate(token, use, false);
-    if (term != null && cursor.atFieldEnd()) {
-      return term;
-    }
-    Sum sum = new Sum();
-    if (term != null) {
-      apply(sum, term);
-    }
-    while (!cursor.atFieldEnd()) {
-      if (sum.operator == NONE) {
-        sum.operatorAt = cursor.at();
-      }
-      if (cursor.peek() == '(') {
-        Value literal = literals.literal(sum.started || sum.operator != NONE);
-        if (literal != null) {
-          return literal;
-        }
-      } else {
-        punctuation(sum, use, literals);
-      }
-      boolean negated = sum.operator == '-' && !sum.started;
-      term = terms.evaluate(cursor.token(), use, negated);
-      if (term != null) {
-        apply(sum, term);
-      }
-    }
-    return finish(sum, token.from());
+  void beginWord() {
+    operator = NONE;
   }
 
-  private void punctuation(Sum sum, Use use, LiteralReader literals) {
+  /** A field's first token, after anything that cannot start an expression. */
+  Token firstToken() {
+    while (true) {
+      Token token = cursor.term();
+      char c = cursor.peek();
+      if (token.length() > 0
+          || c == '+'
+          || c == '-'
+          || c == '('
+          || c == '/'
+          || c == ';'
+          || c == '\n'
+          || (cursor.atBlank() && token.from() == token.to())) {
+        return token;
+      }
+      flagStray(token);
+      cursor.advance();
+      cursor.skipBlanks();
+    }
+  }
+
+  private void flagStray(Token token) {
     int at = cursor.at();
     char c = cursor.peek();
-    cursor.advance();
-    if (c == ')') {
-      literals.closeLiteral(at);
-    } else if (c == '=' || (c == ',' && !dialect.has(Difference.INDEX_REGISTER))) {
-      reporter.flagIllegal(ErrorFlag.S, at);
-      cursor.skipField();
-    } else if (c == '*'
-        && use == Use.OPERATION
-        && sum.started
-        && sum.operator == NONE
-        && (cursor.atFieldEnd() || cursor.peek() == ')')) {
-      defer(sum, at);
-    } else if (!sum.started && sum.operator == NONE && c != '+' && c != '-') {
-      reporter.flag(ErrorFlag.S, at, at + 1, "nothing stands before the operator " + c);
-    } else {
-      if (sum.operator != NONE) {
-        reporter.flag(
-            ErrorFlag.Q, sum.operatorAt, at + 1, "two operators in a row; only the second is used");
-      }
-      sum.operator = c;
-      sum.operatorAt = at;
-    }
-  }
-
-  private void defer(Sum sum, int at) {
-    if (terms.lastWasOperation() && Operations.isMemoryReference(sum.word)) {
-      if (!Operations.isBankChecked(sum.word) && terms.lastWasAssigned()) {
-        reporter.warn(
-            Warning.BARE_STAR,
-            at,
-            at + 1,
-            "no instruction stands before this *, so it only adds 20000 to the word",
-            "for indirect addressing the * goes after the instruction, as in LAC* A");
-      }
-      sum.word |= Opcodes.INDIRECT;
-    } else {
+    if (token.illegalAt() >= 0) {
+      reporter.flagIllegal(ErrorFlag.S, token.illegalAt());
+    } else if (cursor.atBlank()) {
+      reporter.flag(ErrorFlag.S, token, "# makes a variable, and must be part of a symbol");
+    } else if (c == ')') {
+      boolean empty = cursor.charAt(at - 1) == '(';
       reporter.flag(
           ErrorFlag.S,
           at,
           at + 1,
-          "only a memory reference instruction can take the * of indirect addressing");
+          empty ? "the literal is empty" : "no symbol or number stands before this parenthesis");
+    } else if (c == '=' || (c == ',' && !dialect.has(Difference.INDEX_REGISTER))) {
+      reporter.flagIllegal(ErrorFlag.S, at);
+    } else {
+      reporter.flag(ErrorFlag.S, at, at + 1, "nothing stands before the operator " + c);
     }
   }
 
-  private void apply(Sum sum, Value term) {
-    char operator = sum.operator == NONE ? '+' : sum.operator;
-    sum.word = calculate(sum.word, operator, term.word()) & Word.MASK;
-    if ((operator == '*' || operator == '/') && (term.relocatable() || sum.relocations > 0)) {
+  /**
+   * Reads to the end of the field, a parenthesis, or the name of a macro that is called.
+   *
+   * @param first the field's first token
+   * @param inOperation whether instructions and macros count here
+   * @param carried the relocations of the word's earlier fields, if it is counted as a whole
+   */
+  Value evaluate(Token first, Use use, boolean inOperation, int carried) {
+    Value term = terms.evaluate(first, use, inOperation, false);
+    if (term != null && carried == 0 && operator == NONE && cursor.atFieldEnd()) {
+      relocations = term.relocatable() ? 1 : 0;
+      return term;
+    }
+    word = 0;
+    relocations = carried;
+    external = false;
+    unknown = false;
+    started = false;
+    for (Token token = first; terms.call() == null; ) {
+      if (!(token.length() > 0 ? afterTerm(term, use) : withoutTerm(token))) {
+        break;
+      }
+      token = cursor.term();
+      term = terms.evaluate(token, use, inOperation, operator == '-' && !started);
+    }
+    // An operator before a literal is a fault, but it still waits for the literal's first term.
+    operator = cursor.peek() == '(' ? operator : NONE;
+    return new Value(word, relocations > 0, external, unknown, false);
+  }
+
+  /** How many times the base is in the field just read, with those that it was given. */
+  int relocations() {
+    return relocations;
+  }
+
+  /** Takes in a term, which is null for the index register. Returns whether an operator follows. */
+  private boolean afterTerm(@Nullable Value term, Use use) {
+    int at = cursor.at();
+    boolean starred = cursor.accept('*');
+    boolean defers = starred && terms.lastWasOperation() && cursor.atLastTerm();
+    if (term != null) {
+      apply(term, defers ? at : -1, use);
+    }
+    operator = starred && !defers ? '*' : NONE;
+    operatorAt = at;
+    started = true;
+    if (operator != NONE) {
+      return true;
+    }
+    if (cursor.peek() == ',' && !dialect.has(Difference.INDEX_REGISTER)) {
+      reporter.flagIllegal(ErrorFlag.S, at);
+      cursor.skipField();
+    }
+    if (cursor.atLastTerm()) {
+      return false;
+    }
+    operator = cursor.peek();
+    cursor.advance();
+    return true;
+  }
+
+  /** A term is due and none has come. Returns whether the field goes on. */
+  private boolean withoutTerm(Token token) {
+    int at = cursor.at();
+    char c = cursor.peek();
+    if (c == '(') {
+      if (operator != NONE) {
+        reporter.flag(ErrorFlag.Q, at, at + 1, Advice.LITERAL_FIRST, Advice.NO_GROUPING);
+      }
+      return false;
+    }
+    if (cursor.atFieldEnd() || c == '/') {
+      flagLastOperator();
+      if (c == '/') {
+        cursor.skipLine();
+      }
+      return false;
+    }
+    if (c == ')' || c == '=' || c == ',') {
+      flagStray(token);
+    } else {
+      if (operator != NONE) {
+        reporter.flag(
+            ErrorFlag.Q, operatorAt, at + 1, "two operators in a row; only the second is used");
+      }
+      operator = c;
+      operatorAt = at;
+    }
+    cursor.advance();
+    return true;
+  }
+
+  private void flagLastOperator() {
+    if (operator == '*' && terms.lastWasInOperation()) {
+      flagStar(operatorAt);
+    } else if (operator != NONE) {
+      reporter.flag(
+          ErrorFlag.Q,
+          operatorAt,
+          operatorAt + 1,
+          "nothing follows the operator " + operator,
+          operator == '*' ? Advice.PLACE_OF_STAR : "an expression cannot hold spaces");
+    }
+  }
+
+  private void flagStar(int at) {
+    reporter.flag(
+        ErrorFlag.S,
+        at,
+        at + 1,
+        "only a memory reference instruction can take the * of indirect addressing");
+  }
+
+  /** {@code starAt} is the place of the * of indirect addressing that follows the term, or -1. */
+  private void apply(Value term, int starAt, Use use) {
+    external |= term.external();
+    unknown |= term.unknown();
+    // Pass 1 leaves out what it does not know, but for a conditional, which takes it for zero.
+    if (term.unknown() && !use.isConditional()) {
+      return;
+    }
+    if (starAt >= 0 && dialect.has(Difference.STAR_FLIPS_ITS_TERM)) {
+      word =
+          calculate(mayDefer(term.word(), starAt) ? term.word() ^ Opcodes.INDIRECT : term.word());
+    } else {
+      word = calculate(term.word());
+      word |= starAt >= 0 && mayDefer(word, starAt) ? Opcodes.INDIRECT : 0;
+    }
+    countRelocations(term.relocatable());
+  }
+
+  private boolean mayDefer(int operation, int starAt) {
+    if (dialect.has(Difference.STAR_FLIPS_ITS_TERM)
+        ? operation > Opcodes.JMP
+        : !Operations.isMemoryReference(operation)) {
+      flagStar(starAt);
+      return false;
+    }
+    if (!Operations.isBankChecked(operation) && terms.lastWasAssigned()) {
+      reporter.warn(
+          Warning.BARE_STAR,
+          starAt,
+          starAt + 1,
+          "no instruction stands before this *, so it only adds 20000 to the word",
+          Advice.PLACE_OF_STAR);
+    }
+    return true;
+  }
+
+  private int calculate(int right) {
+    int result =
+        switch (operator) {
+          case NONE, '+' -> word + right;
+          case '-' -> word - right;
+          case '*' -> word * right;
+          case '/' ->
+              right != 0
+                  ? word / right
+                  : dialect.has(Difference.DIVISION_BY_ZERO_GIVES_ZERO) ? 0 : word;
+          case '&' -> word & right;
+          case '!' -> word | right;
+          default -> word ^ right;
+        };
+    return result & Word.MASK;
+  }
+
+  private void countRelocations(boolean relocatable) {
+    if ((operator == '*' || operator == '/') && (relocatable || relocations == 1)) {
       reporter.flag(
           ErrorFlag.R,
-          sum.operatorAt,
+          operatorAt,
           cursor.at(),
           "a relocatable value is " + (operator == '*' ? "multiplied" : "divided"),
           "the loader can only add the program's base to a word");
-      sum.relocations = 1;
-    } else if (term.relocatable()) {
-      sum.relocations += operator == '-' && sum.relocations > 0 ? -1 : 1;
-      if (sum.relocations > 1 && !dialect.has(Difference.RELOCATION_CHECKED_AT_END)) {
-        flagTwoRelocations(sum.operatorAt);
-        sum.relocations = 1;
+      relocations = 1;
+    } else if (relocatable) {
+      relocations += operator == '-' && relocations > 0 ? -1 : 1;
+      if (relocations > 1 && !dialect.has(Difference.RELOCATION_CHECKED_AT_END)) {
+        flagTwoRelocations(operatorAt);
+        relocations = 1;
       }
     }
-    sum.external |= term.external();
-    sum.unknown |= term.unknown();
-    sum.started = true;
-    sum.operator = NONE;
-  }
-
-  private int calculate(int left, char operator, int right) {
-    return switch (operator) {
-      case '+' -> left + right;
-      case '-' -> left - right;
-      case '*' -> left * right;
-      case '/' ->
-          right != 0
-              ? left / right
-              : dialect.has(Difference.DIVISION_BY_ZERO_GIVES_ZERO) ? 0 : left;
-      case '&' -> left & right;
-      case '!' -> left | right;
-      default -> left ^ right;
-    };
-  }
-
-  private Value finish(Sum sum, int from) {
-    if (sum.operator == '*') {
-      reporter.flag(
-          ErrorFlag.Q,
-          sum.operatorAt,
-          sum.operatorAt + 1,
-          "nothing follows the operator *",
-          "for indirect addressing the * goes after the instruction, as in LAC* A");
-    } else if (sum.operator != NONE) {
-      reporter.flag(
-          ErrorFlag.Q,
-          sum.operatorAt,
-          sum.operatorAt + 1,
-          "nothing follows the operator " + sum.operator,
-          "an expression cannot hold spaces");
-    }
-    if (sum.relocations > 1) {
-      flagTwoRelocations(from);
-    }
-    return new Value(sum.word, sum.relocations > 0, sum.external, sum.unknown, false);
   }
 
   void flagTwoRelocations(int from) {

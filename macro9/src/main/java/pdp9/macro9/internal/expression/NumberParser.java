@@ -5,6 +5,7 @@ import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -29,7 +30,10 @@ public final class NumberParser {
     this.radix = radix;
   }
 
-  /** The value of a token that starts with a digit; {@code negated} if a minus sign leads it. */
+  /**
+   * The value of a token that starts with a digit; {@code negated} if a minus sign leads it. One
+   * that is no number ends the statement.
+   */
   int valueOf(Token token, boolean negated) {
     int octal = 0;
     int decimal = 0;
@@ -38,12 +42,9 @@ public final class NumberParser {
     for (int at = token.from(); at < token.to(); at++) {
       char c = cursor.charAt(at);
       if (!NameKey.isDigit(c)) {
-        if (NameKey.code(c) != NameKey.ILLEGAL) {
-          reporter.flag(
-              ErrorFlag.N,
-              token,
-              "a number can hold only digits",
-              "a symbol cannot start with a digit");
+        if (NameKey.code(c) > 0 || c == '#') {
+          reporter.flag(ErrorFlag.N, token, Advice.ONLY_DIGITS, Advice.NO_LEADING_DIGIT);
+          cursor.skipStatement();
           return 0;
         }
       } else if ((digits > 0 || c != '0') && digits++ < MOST_DIGITS) {

@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.expression;
 
+import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Token;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.Value;
@@ -14,9 +15,9 @@ public interface Resolver {
 
   /**
    * The address of a literal whose text runs from {@code from} to the cursor. Pass 1 reserves a
-   * word for it, and pass 2 fills that word.
+   * word for it and returns null, and pass 2 fills that word.
    */
-  Value literal(Value content, int from);
+  @Nullable Value literal(Value content, int from);
 
   /**
    * Pass 2 flags an address field, from {@code from} to the cursor, that its operation cannot

@@ -9,6 +9,7 @@ import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.SymbolTable;
@@ -23,6 +24,9 @@ public final class TermEvaluator {
   private final SymbolTable symbols;
   private final LocationCounter location;
   private final Resolver resolver;
+  private final MacroFinder macros;
+  private @Nullable Token call;
+  private boolean lastWasInOperation;
   private boolean lastWasOperation;
   private boolean lastWasAssigned;
   private int indexAt = -1;
@@ -35,7 +39,8 @@ public final class TermEvaluator {
       NumberParser numbers,
       SymbolTable symbols,
       LocationCounter location,
-      Resolver resolver) {
+      Resolver resolver,
+      MacroFinder macros) {
     this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
@@ -43,20 +48,21 @@ public final class TermEvaluator {
     this.symbols = symbols;
     this.location = location;
     this.resolver = resolver;
+    this.macros = macros;
   }
 
   /**
-   * The token's value; null if it holds nothing.
+   * The token's value; null if it holds nothing, is the index register, or calls a macro.
    *
+   * @param inOperation whether instructions and macros count here
    * @param negated whether a minus sign leads it
    */
-  @Nullable Value evaluate(Token token, Use use, boolean negated) {
-    if (token.illegalAt() >= 0) {
-      reporter.flagIllegal(ErrorFlag.S, token.illegalAt());
-    }
+  @Nullable Value evaluate(Token token, Use use, boolean inOperation, boolean negated) {
+    flagIllegalIn(token);
     if (token.length() == 0) {
       return null;
     }
+    lastWasInOperation = inOperation;
     lastWasOperation = false;
     if (token.isNumber()) {
       return Value.absolute(numbers.valueOf(token, negated));
@@ -64,23 +70,41 @@ public final class TermEvaluator {
     if (token.key() == NameKey.PERIOD) {
       return location.value();
     }
-    if (dialect.isIndexRegister(token)) {
-      indexAt = token.from();
-      indexCount++;
-      return Value.ZERO;
-    }
     if (dialect.refusesPeriodOf(token)) {
       reporter.flag(ErrorFlag.S, token, Advice.PERIOD_RULE);
     }
-    return valueOf(symbols.enter(token), token, use);
+    Symbol symbol = symbols.enter(token);
+    if (use.isConditional()) {
+      return resolver.valueOf(symbol, token, use);
+    }
+    if (use == Use.OPERATION
+        && dialect.has(Difference.CALL_WITHIN_FIELD)
+        && macros.calls(symbol, token)) {
+      call = token;
+      return null;
+    }
+    if (dialect.isIndexRegister(token) && symbol.kind() != Symbol.Kind.MACRO) {
+      noteIndex(token, inOperation);
+      return null;
+    }
+    return valueOf(symbol, token, use, inOperation);
   }
 
-  private Value valueOf(Symbol symbol, Token token, Use use) {
-    Value instruction = symbol.instruction();
-    boolean assigned = symbol.kind() == Symbol.Kind.ASSIGNED;
-    lastWasOperation = instruction != null || assigned;
-    lastWasAssigned = assigned;
-    if (use == Use.OPERATION && instruction != null && !assigned) {
+  /** Flags the first character of a term that does not belong there. */
+  void flagIllegalIn(Token token) {
+    int at = token.illegalAt();
+    if (at >= 0 && cursor.charAt(at) == '(') {
+      reporter.flag(ErrorFlag.Q, at, at + 1, Advice.LITERAL_FIRST, Advice.NO_GROUPING);
+    } else if (at >= 0) {
+      reporter.flagIllegal(ErrorFlag.S, at);
+    }
+  }
+
+  private Value valueOf(Symbol symbol, Token token, Use use, boolean inOperation) {
+    Value instruction = inOperation ? symbol.instruction() : null;
+    lastWasAssigned = symbol.kind() == Symbol.Kind.ASSIGNED && !token.variable();
+    lastWasOperation = inOperation && (instruction != null || lastWasAssigned);
+    if (instruction != null && !lastWasAssigned) {
       if (token.variable()) {
         reporter.flag(
             ErrorFlag.S,
@@ -95,16 +119,29 @@ public final class TermEvaluator {
     return resolver.valueOf(symbol, token, use);
   }
 
-  /** Reads one term and its sign, for a pseudo-op that takes no expression. */
-  public int signedTerm(Use use) {
-    boolean negated = cursor.accept('-');
-    if (!negated) {
-      cursor.accept('+');
-    }
-    Value term = evaluate(cursor.token(), use, negated);
-    takeIndex(false);
-    int word = term == null ? 0 : term.word();
+  /** The value of a number or a symbol in a pseudo-op's list. */
+  public int item(Token token, Use use, boolean negated) {
+    int word =
+        token.isNumber()
+            ? numbers.valueOf(token, negated)
+            : resolver.valueOf(symbols.enter(token), token, use).word();
     return negated ? Word.negate(word) : word;
+  }
+
+  /** The name of the macro that has cut the statement short, if one has. */
+  @Nullable Token call() {
+    return call;
+  }
+
+  /** The same, which is then forgotten. */
+  @Nullable Token takeCall() {
+    Token name = call;
+    call = null;
+    return name;
+  }
+
+  boolean lastWasInOperation() {
+    return lastWasInOperation;
   }
 
   /** Whether the last term was a mnemonic or an assigned symbol, which may take a {@code *}. */
@@ -117,19 +154,30 @@ public final class TermEvaluator {
     return lastWasAssigned;
   }
 
+  private void noteIndex(Token token, boolean inOperation) {
+    indexAt = token.from();
+    if (indexCount++ > 0 || inOperation) {
+      flagIndex();
+    }
+  }
+
   /** Whether {@code X} has been met since the last call. It is flagged unless {@code allowed}. */
   boolean takeIndex(boolean allowed) {
     if (indexCount == 0) {
       return false;
     }
-    if (!allowed || indexCount > 1) {
-      reporter.flag(
-          ErrorFlag.X,
-          indexAt,
-          indexAt + 1,
-          "the index register X can be used only once, in the address of a memory reference instruction");
+    if (!allowed) {
+      flagIndex();
     }
     indexCount = 0;
     return true;
+  }
+
+  private void flagIndex() {
+    reporter.flag(
+        ErrorFlag.X,
+        indexAt,
+        indexAt + 1,
+        "the index register X can be used only once, in the address of a memory reference instruction");
   }
 }

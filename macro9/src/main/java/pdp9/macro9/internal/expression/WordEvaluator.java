@@ -4,16 +4,24 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.isa.Opcodes;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Value;
 
-/** Makes a word of an operation and an address field (2.6.2), for a statement or a literal. */
-public final class WordEvaluator implements LiteralReader {
+/**
+ * Makes a word of an operation and an address field (2.6.2).
+ *
+ * <p>Nothing nests. An opening parenthesis sets aside the operation that is waiting and starts a
+ * new word, the literal's, which takes the rest of the statement. A closing one is a field
+ * delimiter.
+ */
+public final class WordEvaluator {
   private final Cursor cursor;
   private final Reporter reporter;
   private final DialectRules dialect;
@@ -21,7 +29,20 @@ public final class WordEvaluator implements LiteralReader {
   private final TermEvaluator terms;
   private final ExpressionEvaluator expressions;
   private final WordInProgress progress;
+  private final LocationCounter location;
   private final Resolver resolver;
+
+  /** The operation field of the word being read, once its address field has begun. */
+  private @Nullable Value operation;
+
+  /** Whether an operation of zero is none, so that the address is the whole word. */
+  private boolean standsAlone;
+
+  /** The operation that waits for a literal's address. */
+  private @Nullable Value outer;
+
+  private int literalFrom;
+  private int fieldFrom;
 
   public WordEvaluator(
       Cursor cursor,
@@ -30,6 +51,7 @@ public final class WordEvaluator implements LiteralReader {
       FieldReader fields,
       TermEvaluator terms,
       WordInProgress progress,
+      LocationCounter location,
       Resolver resolver) {
     this.cursor = cursor;
     this.reporter = reporter;
@@ -37,82 +59,156 @@ public final class WordEvaluator implements LiteralReader {
     this.fields = fields;
     this.terms = terms;
     this.progress = progress;
+    this.location = location;
     this.resolver = resolver;
     expressions = new ExpressionEvaluator(cursor, reporter, dialect, terms);
+  }
+
+  /** The first token of the operation field, at which the cursor stands. */
+  public Token firstToken() {
+    return expressions.firstToken();
   }
 
   /**
    * Reads both fields, either of which may be empty.
    *
    * @param first the operation field's first token, if the caller has read it
+   * @param use {@link Use#OPERATION}, unless the word is a pseudo-op's operand
    */
-  public Value evaluate(@Nullable Token first) {
-    Value operation = first != null || !cursor.atEmptyField() ? field(first, Use.OPERATION) : null;
-    boolean bracketed =
-        progress.inClosedLiteral() && !dialect.has(Difference.LITERAL_RUNS_PAST_PARENTHESIS);
-    if (bracketed || !cursor.atBlank() || !fields.next()) {
-      if (operation != null && !bracketed) {
-        warnOfStrandedAddress(operation);
-      }
-      return operation == null ? Value.ZERO : operation;
+  public Value word(@Nullable Token first, Use use) {
+    if (first == null && cursor.atBlank()) {
+      return fields.next() ? address(use == Use.OPERATION ? Use.ADDRESS : use) : Value.ZERO;
     }
-    if (operation == null) {
-      return operand(Use.ADDRESS);
-    }
-    int from = cursor.at();
-    int outer = progress.beginAddress(operation.word());
-    Value address = expressions.evaluate(null, Use.ADDRESS, this);
-    progress.endAddress(outer);
-    Value word = instruction(operation, address, from);
-    // V7A relocates all of (CAL A) unless that literal is itself an instruction's address.
-    return progress.inLiteral()
-            && outer == WordInProgress.NO_OPERATION
-            && operation.word() == 0
-            && !operation.relocatable()
-        ? word.asVector()
-        : word;
+    begin(null, false);
+    return finish(lastField(first, use));
   }
 
-  /**
-   * A field that is no instruction's address, such as a pseudo-op's, with the cursor at its start.
-   */
+  /** An address field that is a whole word, with the cursor at its start. */
+  public Value address(Use use) {
+    begin(Value.ZERO, true);
+    return finish(lastField(null, use));
+  }
+
+  /** The same for a pseudo-op that makes no word of it, and so no literal. */
   public Value operand(Use use) {
-    return field(null, use);
+    begin(Value.ZERO, true);
+    Value value = lastField(null, use);
+    if (progress.inLiteral()) {
+      reporter.warn(
+          Warning.PARENTHESIS,
+          literalFrom,
+          literalFrom + 1,
+          "this pseudo-op takes no literal, so only the last field's value is used",
+          Advice.NO_GROUPING);
+    }
+    progress.endLiteral();
+    terms.takeIndex(true);
+    return value;
   }
 
-  private Value field(@Nullable Token first, Use use) {
-    Value value = expressions.evaluate(first, use, this);
-    return terms.takeIndex(false) ? value.plus(Opcodes.INDEXED) : value;
+  /** Reads a word, and returns the value of its last field. */
+  public Value lastFieldOfWord(Use use) {
+    boolean alone = cursor.atBlank();
+    if (alone && !fields.next()) {
+      return Value.ZERO;
+    }
+    begin(alone ? Value.ZERO : null, alone);
+    Value last = lastField(null, use);
+    finish(last);
+    return last;
   }
 
-  private Value instruction(Value operation, Value address, int from) {
-    int code = operation.word();
-    int word = AddressField.combine(code, address.word(), progress.reach(), dialect);
-    boolean indexed = terms.takeIndex(!progress.inLiteral() && Operations.isBankChecked(code));
-    resolver.checkAddress(operation, address, from);
-    if (operation.relocatable() && address.relocatable()) {
-      expressions.flagTwoRelocations(from);
+  /** Flags what does not belong in the name of a pseudo-op or a macro. */
+  public void flagIllegalIn(Token name) {
+    terms.flagIllegalIn(name);
+  }
+
+  /** Whether the word just read had both an operation and an address field. */
+  public boolean hadTwoFields() {
+    return operation != null && !standsAlone;
+  }
+
+  /** Whether the word just read has turned out to be a macro call. */
+  public boolean isCall() {
+    return terms.call() != null;
+  }
+
+  /** The name of the macro that the word just read has turned out to call, if it has. */
+  public @Nullable Token takeCall() {
+    return terms.takeCall();
+  }
+
+  private void begin(@Nullable Value waiting, boolean alone) {
+    operation = waiting;
+    standsAlone = alone;
+    outer = null;
+    expressions.beginWord();
+    progress.beginField(WordInProgress.NO_OPERATION);
+  }
+
+  private Value lastField(@Nullable Token first, Use use) {
+    boolean ofStatement = use == Use.OPERATION || use == Use.ADDRESS;
+    int carried = 0;
+    for (Token token = first; ; token = null) {
+      fieldFrom = token == null ? cursor.at() : token.from();
+      boolean inOperation = operation == null;
+      Use here = !ofStatement ? use : inOperation ? Use.OPERATION : Use.ADDRESS;
+      token = token == null ? expressions.firstToken() : token;
+      Value value = expressions.evaluate(token, here, inOperation, carried);
+      carried = addsFields() ? 0 : expressions.relocations();
+      if (terms.call() != null) {
+        return value;
+      }
+      if (cursor.peek() == '(' ? !openLiteral() : !openAddress(value)) {
+        boolean both = operation != null && operation.relocatable() && value.relocatable();
+        if (addsFields() ? both : carried > 1) {
+          expressions.flagTwoRelocations(fieldFrom);
+        }
+        return value;
+      }
     }
-    if (indexed && (word & Opcodes.INDEXED) != 0 && Operations.isBankChecked(code)) {
-      reporter.flag(
-          ErrorFlag.B,
-          from,
-          cursor.at(),
-          "an indexed address must be below 10000, since X takes that bit");
+  }
+
+  /** Passes the delimiter after a field, and returns whether an address field follows. */
+  private boolean openAddress(Value field) {
+    int at = cursor.at();
+    boolean closes = cursor.peek() == ')';
+    if (closes && !progress.inLiteral()) {
+      reporter.warn(
+          Warning.PARENTHESIS,
+          at,
+          at + 1,
+          "this parenthesis closes no literal, and acts as a space");
     }
-    return new Value(
-        indexed ? word | Opcodes.INDEXED : word,
-        operation.relocatable() || address.relocatable(),
-        operation.external() || address.external(),
-        operation.unknown() || address.unknown(),
-        true);
+    if (operation != null || !cursor.atDelimiter()) {
+      return false;
+    }
+    boolean spaced = closes && Cursor.isBlank(cursor.charAt(at + 1));
+    if (spaced && progress.inLiteral() && !dialect.has(Difference.LITERAL_RUNS_PAST_PARENTHESIS)) {
+      return false;
+    }
+    if (!fields.next()) {
+      warnOfStrandedAddress(field);
+      return false;
+    }
+    if (closes && progress.inLiteral() && cursor.peek() != ')') {
+      reporter.warn(
+          Warning.PARENTHESIS,
+          at,
+          at + 1,
+          "what follows this parenthesis is still part of the literal",
+          "(1)+1 is a literal 2, not the word after a literal 1");
+    }
+    operation = field;
+    progress.beginField(field.word());
+    return true;
   }
 
   /** In {@code LAC}, tab, tab, {@code A} the address field is empty and the A is a comment. */
-  private void warnOfStrandedAddress(Value operation) {
+  private void warnOfStrandedAddress(Value field) {
     if (cursor.peek() == '\t'
         && !dialect.has(Difference.NO_BARE_COMMENTS)
-        && Operations.isBankChecked(operation.word())
+        && Operations.isBankChecked(field.word())
         && !cursor.atHiddenSpace()
         && fields.textFollows()) {
       reporter.warn(
@@ -124,60 +220,97 @@ public final class WordEvaluator implements LiteralReader {
     }
   }
 
-  @Override
-  public @Nullable Value literal(boolean afterText) {
-    int from = cursor.at();
+  /** Passes the opening parenthesis, and returns whether a field follows. */
+  private boolean openLiteral() {
+    int at = cursor.at();
     cursor.advance();
     if (progress.inLiteral()) {
       reporter.flag(
           ErrorFlag.L,
-          from,
-          from + 1,
+          at,
+          at + 1,
           "literals cannot be nested: the limit is one open parenthesis",
-          "parentheses make a literal, and do not group an expression");
-      while (cursor.peek() == '(') {
-        cursor.advance();
-      }
-      return null;
-    }
-    if (afterText) {
-      reporter.flag(
-          ErrorFlag.Q,
-          from,
-          from + 1,
-          "a literal must start its field",
-          "parentheses make a literal, and do not group an expression");
-    }
-    if (cursor.peek() == ')') {
-      reporter.flag(ErrorFlag.S, from, from + 2, "the literal is empty");
+          Advice.NO_GROUPING);
+    } else {
+      literalFrom = at;
+      standsAlone |= operation == null;
+      outer = standsAlone ? null : operation;
+      progress.beginLiteral();
     }
     if (cursor.peek() == '#' && dialect.has(Difference.NO_VARIABLE_MARK_OPENING_LITERAL)) {
       reporter.flag(
           ErrorFlag.S,
-          from + 1,
-          from + 2,
+          at + 1,
+          at + 2,
           "MACRO-15 cannot read a # that starts a literal",
           "put it after the name");
+      cursor.advance();
     }
-    progress.beginLiteral();
-    Value content = evaluate(null);
-    progress.endLiteral();
-    return resolver.literal(content, from);
+    operation = cursor.atBlank() ? Value.ZERO : null;
+    progress.beginField(operation == null ? WordInProgress.NO_OPERATION : 0);
+    return operation == null || fields.next();
   }
 
-  @Override
-  public void closeLiteral(int at) {
-    if (!progress.inLiteral() || progress.inClosedLiteral()) {
-      reporter.warn(
-          Warning.PARENTHESIS, at, at + 1, "this parenthesis closes no literal, and is ignored");
-    } else if (!cursor.atFieldEnd() && cursor.peek() != ')') {
-      reporter.warn(
-          Warning.PARENTHESIS,
-          at,
-          at + 1,
-          "what follows this parenthesis is still part of the literal",
-          "(1)+1 is a literal 2, not the word after a literal 1");
+  private Value finish(Value last) {
+    if (terms.call() != null) {
+      progress.endLiteral();
+      terms.takeIndex(true);
+      return Value.ZERO;
     }
-    progress.closeLiteral();
+    Value first = operation;
+    Value word;
+    if (first == null || (standsAlone && first.word() == 0)) {
+      word = first == null ? last : joined(last.word(), first, last, false);
+      word = terms.takeIndex(false) ? word.plus(Opcodes.INDEXED) : word;
+    } else {
+      word = instruction(first, last, fieldFrom);
+    }
+    return progress.inLiteral() ? literal(word) : word;
+  }
+
+  private Value literal(Value content) {
+    progress.endLiteral();
+    Value address = resolver.literal(content, literalFrom);
+    Value waiting = outer;
+    if (address == null) {
+      return dialect.has(Difference.LITERAL_IS_ITS_CONTENT_IN_PASS_1) ? content : Value.UNKNOWN;
+    }
+    if (waiting == null) {
+      return address;
+    }
+    if (Operations.isImmediate(waiting.word()) && dialect.has(Difference.PDP15_INSTRUCTIONS)) {
+      reporter.flag(
+          ErrorFlag.L,
+          literalFrom,
+          cursor.at(),
+          "this instruction holds its operand, and cannot take a literal's address");
+    }
+    if (waiting.relocatable() && address.relocatable() && addsFields()) {
+      expressions.flagTwoRelocations(literalFrom);
+    }
+    return instruction(waiting, address, literalFrom);
+  }
+
+  private Value instruction(Value first, Value address, int from) {
+    int code = first.word();
+    boolean indexed = terms.takeIndex(!standsAlone && Operations.isBankChecked(code));
+    progress.setIndexed(indexed);
+    resolver.checkAddress(first, address, from);
+    int word = AddressField.combine(code, address.word(), location.address(), progress, dialect);
+    return joined(word, first, address, true);
+  }
+
+  private Value joined(int word, Value first, Value address, boolean instruction) {
+    return new Value(
+        word,
+        address.relocatable() || (first.relocatable() && addsFields()),
+        first.external() || address.external(),
+        first.unknown() || address.unknown(),
+        instruction);
+  }
+
+  /** Otherwise the count runs through the statement, and the last field has the whole of it. */
+  private boolean addsFields() {
+    return !dialect.has(Difference.RELOCATION_CHECKED_AT_END);
   }
 }

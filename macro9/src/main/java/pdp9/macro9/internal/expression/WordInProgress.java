@@ -11,8 +11,8 @@ public final class WordInProgress {
 
   private int reach = Word.IN_BANK_MASK;
   private int operation = NO_OPERATION;
+  private boolean indexed;
   private boolean inLiteral;
-  private boolean literalClosed;
   private boolean usedLiteral;
 
   /** The PDP-15's page mode has addresses of 12 bits. */
@@ -34,26 +34,23 @@ public final class WordInProgress {
     return operation;
   }
 
-  /** Returns the operation that was waiting, which {@link #endAddress} takes back. */
-  int beginAddress(int waiting) {
-    int outer = operation;
+  /** {@link #NO_OPERATION} for an operation field, or an address that stands alone. */
+  void beginField(int waiting) {
     operation = waiting;
     usedLiteral = false;
-    return outer;
   }
 
-  void endAddress(int outer) {
-    operation = outer;
+  void setIndexed(boolean hasIndex) {
+    indexed = hasIndex;
+  }
+
+  /** Whether the address field that has just been read holds the index register. */
+  public boolean isIndexed() {
+    return indexed;
   }
 
   void beginLiteral() {
     inLiteral = true;
-    literalClosed = false;
-  }
-
-  /** The literal's parenthesis is met, though its text may go on. */
-  void closeLiteral() {
-    literalClosed = true;
   }
 
   void endLiteral() {
@@ -63,10 +60,6 @@ public final class WordInProgress {
 
   public boolean inLiteral() {
     return inLiteral;
-  }
-
-  boolean inClosedLiteral() {
-    return inLiteral && literalClosed;
   }
 
   /** Whether the last address field was a literal. */

@@ -2,6 +2,7 @@ package pdp9.macro9.internal.input;
 
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -25,7 +26,9 @@ public final class FieldReader {
   /** Moves to the next field, and returns whether anything is in it. */
   public boolean next() {
     cursor.skipDelimiter();
-    if (!cursor.atEmptyField()) {
+    if (cursor.peek() == '/') {
+      cursor.skipLine();
+    } else if (!cursor.atFieldEnd()) {
       return true;
     }
     if (cursor.atHiddenSpace() && textFollows()) {
@@ -50,12 +53,24 @@ public final class FieldReader {
 
   /** Passes whatever follows the statement's last field. */
   public void end() {
+    boolean closed = cursor.accept(')');
+    if (cursor.peek() == '/') {
+      cursor.skipLine();
+    }
     int gap = cursor.at();
     cursor.skipBlanks();
     if (cursor.atStatementEnd()) {
       return;
     }
-    if (!dialect.has(Difference.NO_BARE_COMMENTS)) {
+    if (closed && cursor.at() == gap) {
+      cursor.skipStatement();
+      reporter.flag(
+          ErrorFlag.Q,
+          gap,
+          cursor.at(),
+          "the parenthesis ends the statement, so this text is lost",
+          Advice.NO_GROUPING);
+    } else if (!dialect.has(Difference.NO_BARE_COMMENTS)) {
       warnOfSpacedOperator(gap);
       cursor.skipLine();
     } else {
@@ -68,6 +83,23 @@ public final class FieldReader {
           "unexpected text after the statement's last field",
           continuesField(gap, from) ? NO_SPACES : "a comment starts with /");
     }
+  }
+
+  /** For a statement after which only a semicolon straight away keeps the line going. */
+  public void dropRestOfLine(String pseudoOp) {
+    int from = cursor.at();
+    if (cursor.peek() == ';') {
+      return;
+    }
+    cursor.skipBlanks();
+    if (!cursor.atLineEnd() && cursor.peek() != '/') {
+      reporter.warn(
+          Warning.CUT_ARGUMENT,
+          from,
+          cursor.line().end(),
+          "after " + pseudoOp + " the rest of the line is ignored");
+    }
+    cursor.skipLine();
   }
 
   /** With the cursor after the blanks that start at {@code gap}, on text that will be ignored. */

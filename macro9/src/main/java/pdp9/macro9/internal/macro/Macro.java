@@ -39,10 +39,18 @@ public final class Macro {
     this.system = system;
   }
 
-  /** Returns false if the name is a dummy already. */
+  /** Returns false if the name is a dummy already, and then it takes no place in the list. */
   public boolean addDummy(long key, boolean createdIfOmitted) {
-    created.set(dummyCount, createdIfOmitted);
-    return dummies.putIfAbsent(key, dummyCount++) == null;
+    if (dummies.putIfAbsent(key, dummyCount) != null) {
+      return false;
+    }
+    created.set(dummyCount++, createdIfOmitted);
+    return true;
+  }
+
+  public void clearBody() {
+    body.clear();
+    createdAndUsed.clear();
   }
 
   /**
@@ -54,6 +62,7 @@ public final class Macro {
     int shortened = -1;
     boolean inText = false;
     char[] source = line.text();
+    boolean cuts = dialect.has(Difference.SHORT_WORDS_IN_MACROS);
     char[] text = new char[to - from + 1];
     int length = 0;
     int[] holes = NO_HOLES;
@@ -62,10 +71,17 @@ public final class Macro {
     for (int at = from; at < to && !startsComment(source, from, at); ) {
       int end = at;
       long key = 0;
-      for (; end < to && NameKey.code(source[end]) > 0; end++) {
-        key = end - at < NameKey.LENGTH ? key * NameKey.RADIX + NameKey.code(source[end]) : key;
+      int letters = 0;
+      // V7A takes a # inside a word for part of it, and stores it at the end.
+      for (;
+          end < to && (NameKey.code(source[end]) > 0 || (cuts && end > at && source[end] == '#'));
+          end++) {
+        if (source[end] != '#' && letters++ < NameKey.LENGTH) {
+          key = key * NameKey.RADIX + NameKey.code(source[end]);
+        }
       }
-      Integer dummy = end > at ? dummies.get(NameKey.padded(key, end - at)) : null;
+      boolean marked = letters < end - at;
+      Integer dummy = end > at ? dummies.get(NameKey.padded(key, letters)) : null;
       end = Math.max(end, at + 1);
       if (dummy != null) {
         holes = holeCount == holes.length ? Arrays.copyOf(holes, 2 * holeCount + 2) : holes;
@@ -73,18 +89,24 @@ public final class Macro {
         holes[holeCount++] = dummy;
         createdAndUsed.set(dummy, created.get(dummy));
       } else if (source[at] != '@' || !joins(source, at, to, afterDummy, dialect)) {
-        int kept =
-            dialect.has(Difference.SHORT_WORDS_IN_MACROS)
-                ? Math.min(end - at, NameKey.LENGTH)
-                : end - at;
-        System.arraycopy(source, at, text, length, kept);
-        length += kept;
+        for (int i = at, kept = 0; i < end && (!cuts || kept < NameKey.LENGTH); i++) {
+          if (!marked || source[i] != '#') {
+            text[length++] = source[i];
+            kept++;
+          }
+        }
         inText |= key == ASCII || key == SIXBT;
-        if (kept < end - at && shortened < 0 && (inText || NameKey.isDigit(source[at]))) {
+        if (cuts
+            && letters > NameKey.LENGTH
+            && shortened < 0
+            && (inText || NameKey.isDigit(source[at]))) {
           shortened = at;
         }
       }
-      afterDummy = dummy != null;
+      if (marked) {
+        text[length++] = '#';
+      }
+      afterDummy = dummy != null && !marked;
       at = end;
     }
     text[length++] = '\n';

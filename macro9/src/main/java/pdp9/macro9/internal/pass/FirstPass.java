@@ -62,9 +62,10 @@ final class FirstPass implements Pass {
 
   @Override
   public Value valueOf(Symbol symbol, Token token, Use use) {
-    if (use != Use.CONDITION && use != Use.START) {
-      symbol.use();
+    if (use.isConditional()) {
+      return ConditionalValues.of(symbol, use, dialect);
     }
+    symbol.use();
     boolean refused =
         symbol.kind() == Symbol.Kind.MACRO
             || (use == Use.REPEAT && symbol.kind() != Symbol.Kind.ASSIGNED);
@@ -73,16 +74,16 @@ final class FirstPass implements Pass {
 
   @Override
   public void variable(Symbol symbol) {
-    symbol.makeVariable(cursor.line());
+    symbol.makeVariable(cursor.line(), location.address());
   }
 
   @Override
-  public Value literal(Value content, int from) {
+  public @Nullable Value literal(Value content, int from) {
     if (pools.current().reserve(content) && ++literalCount > Limits.LITERALS) {
       throw reporter.stop(
           "TABLE OVERFLOW: more than the limit of " + Limits.LITERALS + " literals");
     }
-    return Value.UNKNOWN;
+    return null;
   }
 
   @Override
@@ -106,7 +107,23 @@ final class FirstPass implements Pass {
     if (!replaces) {
       symbol.refuseLabel();
     }
-    return replaces;
+    return replaces
+        || (symbol.kind() == Symbol.Kind.VARIABLE && dialect.has(Difference.LABEL_DEFINED_LAST));
+  }
+
+  @Override
+  public boolean admitsNew(Symbol symbol, Token token) {
+    return true;
+  }
+
+  @Override
+  public boolean postponesLabels() {
+    return dialect.has(Difference.LABEL_DEFINED_LAST);
+  }
+
+  @Override
+  public boolean readsStart() {
+    return false;
   }
 
   @Override
@@ -159,8 +176,8 @@ final class FirstPass implements Pass {
   }
 
   @Override
-  public void placeLiterals() {
-    pools.current().locate(location.value());
+  public void placeLiterals(Token token, int address) {
+    pools.current().locate(Value.absolute(address));
   }
 
   /** Gives words to the variables, undefined symbols, transfer vectors and last literals. */
@@ -172,6 +189,7 @@ final class FirstPass implements Pass {
     int undefined = allocate(symbols, Symbol.Kind.VARIABLE, tail.word());
     int vectors = allocate(symbols, Symbol.Kind.UNDEFINED, undefined);
     int literals = allocate(symbols, Symbol.Kind.EXTERNAL, vectors);
+    pools.relocateAll(tail.relocatable());
     LiteralPool pool = pools.current();
     pool.locate(Value.address(literals, tail.relocatable()));
     return new Layout(

@@ -12,6 +12,7 @@ import pdp9.macro9.internal.directive.LoaderDirectives;
 import pdp9.macro9.internal.directive.MacroDefinitionReader;
 import pdp9.macro9.internal.directive.ModeDirectives;
 import pdp9.macro9.internal.directive.OperandReader;
+import pdp9.macro9.internal.directive.SkippedStatementReader;
 import pdp9.macro9.internal.directive.StorageDirectives;
 import pdp9.macro9.internal.directive.TextDirectives;
 import pdp9.macro9.internal.expression.NumberParser;
@@ -19,6 +20,7 @@ import pdp9.macro9.internal.expression.TermEvaluator;
 import pdp9.macro9.internal.expression.WordEvaluator;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.input.FieldReader;
+import pdp9.macro9.internal.input.LabelReader;
 import pdp9.macro9.internal.input.LineFeeder;
 import pdp9.macro9.internal.input.Radix;
 import pdp9.macro9.internal.rules.DialectRules;
@@ -77,32 +79,36 @@ final class ProgramReader {
     FieldReader fields = new FieldReader(cursor, reporter, dialect);
 
     NumberParser numbers = new NumberParser(cursor, reporter, dialect, radix);
-    TermEvaluator terms =
-        new TermEvaluator(cursor, reporter, dialect, numbers, symbols, location, pass);
-    WordEvaluator words = new WordEvaluator(cursor, reporter, dialect, fields, terms, word, pass);
-
-    SymbolDefiner definer = new SymbolDefiner(cursor, reporter, dialect, symbols, location, pass);
-    WordStore store = new WordStore(cursor, reporter, lines, location, output);
+    LabelReader labels = new LabelReader(cursor, reporter, dialect);
     MacroCallReader calls = new MacroCallReader(cursor, reporter, dialect, fields, lines, pass);
+    TermEvaluator terms =
+        new TermEvaluator(cursor, reporter, dialect, numbers, symbols, location, pass, calls);
+    WordEvaluator words =
+        new WordEvaluator(cursor, reporter, dialect, fields, terms, word, location, pass);
 
-    OperandReader operands = new OperandReader(cursor, reporter, fields, terms, words);
-    EndDirectives end = new EndDirectives(cursor, fields, operands, lines);
+    SymbolDefiner definer = new SymbolDefiner(cursor, reporter, dialect, symbols, pass);
+    WordStore store = new WordStore(cursor, reporter, lines, location, output);
+
+    OperandReader operands = new OperandReader(cursor, reporter, dialect, fields, terms, words);
+    EndDirectives end = new EndDirectives(cursor, fields, operands, lines, pass);
+    SkippedStatementReader skimmer =
+        new SkippedStatementReader(cursor, reporter, dialect, fields, labels, symbols);
     ConditionalDirectives conditionals =
-        new ConditionalDirectives(
-            cursor, reporter, dialect, fields, operands, symbols, lines, pass);
+        new ConditionalDirectives(cursor, reporter, fields, operands, skimmer, lines);
     CommonSection section = new CommonSection(reporter);
     List<Directive> all =
         List.of(
             end,
             conditionals,
-            new FormatDirectives(cursor, reporter, fields, store, word, pass),
-            new ModeDirectives(cursor, fields, radix, definer, output),
+            new FormatDirectives(cursor, reporter, dialect, fields, operands, store, word, pass),
+            new ModeDirectives(cursor, reporter, fields, radix, definer, output),
             new TextDirectives(cursor, reporter, dialect, fields, store),
             new StorageDirectives(cursor, reporter, dialect, fields, operands, store, pools, pass),
             new LoaderDirectives(
                 cursor, reporter, dialect, fields, operands, definer, store, word, pass),
             new CommonDirectives(cursor, reporter, fields, operands, store, section, pass),
-            new MacroDefinitionReader(cursor, reporter, dialect, fields, lines, symbols, definer));
+            new MacroDefinitionReader(
+                cursor, reporter, dialect, fields, operands, lines, symbols, definer));
     DirectiveTable directives = new DirectiveTable(reporter, dialect, all);
     StatementAssembler statements =
         new StatementAssembler(
@@ -110,7 +116,9 @@ final class ProgramReader {
             reporter,
             dialect,
             fields,
+            labels,
             symbols,
+            location,
             definer,
             words,
             store,

@@ -70,13 +70,14 @@ final class SecondPass implements Pass {
   @Override
   public Value valueOf(Symbol symbol, Token token, Use use) {
     mention(symbol, token, token.variable());
-    if (use == Use.LAYOUT || use == Use.REPEAT || use == Use.CONDITION) {
+    if (use == Use.LAYOUT || use == Use.REPEAT || use.isConditional()) {
       dependOn(symbol);
     }
-    Value value = checkers.references().checkedValue(symbol, token, use);
-    return use == Use.CONDITION && dialect.has(Difference.ABSOLUTE_CONDITIONS)
-        ? Value.absolute(value.word())
-        : value;
+    if (use.isConditional()) {
+      checkers.references().checkInConditional(symbol, token, use);
+      return ConditionalValues.of(symbol, use, dialect);
+    }
+    return checkers.references().checkedValue(symbol, token, use);
   }
 
   @Override
@@ -142,6 +143,22 @@ final class SecondPass implements Pass {
   }
 
   @Override
+  public boolean admitsNew(Symbol symbol, Token token) {
+    checkers.definitions().reportNew(symbol, token);
+    return false;
+  }
+
+  @Override
+  public boolean postponesLabels() {
+    return false;
+  }
+
+  @Override
+  public boolean readsStart() {
+    return true;
+  }
+
+  @Override
   public boolean admitsAssignment(Symbol symbol, Token token) {
     checkers.definitions().reportIgnoredAssignment(symbol, token);
     return false;
@@ -181,7 +198,9 @@ final class SecondPass implements Pass {
   }
 
   @Override
-  public void placeLiterals() {}
+  public void placeLiterals(Token token, int address) {
+    checkers.definitions().checkPool(token, pools.current().origin().word(), address);
+  }
 
   /**
    * Stores what follows the program.

@@ -34,7 +34,10 @@ public enum Difference {
 
   /** Text after a statement's last field is flagged Q, and is no comment. */
   NO_BARE_COMMENTS,
-  /** {@code A=1; B=2} is not two assignments, as in 2.2.3, because of the space. */
+  /**
+   * {@code A=1; B=2} is not two assignments, as in 2.2.3, because of the space. A tab after {@code
+   * =} starts the address field.
+   */
   NO_SPACED_ASSIGNMENTS,
   /** A label takes over a symbol that was assigned, and does not define it twice. */
   LABEL_REPLACES_ASSIGNMENT,
@@ -48,6 +51,22 @@ public enum Difference {
   SKIPPED_OPERATIONS_CHECKED,
   /** A symbol in a conditional's expression is absolute. */
   ABSOLUTE_CONDITIONS,
+  /**
+   * {@code .IFDEF} holds for a symbol that has only been used, and not for one that looks ahead.
+   */
+  USED_SYMBOLS_ARE_DEFINED,
+  /** {@code .BLOCK} and {@code .END} read two fields, as an instruction does. */
+  OPERANDS_ARE_WORDS,
+  /** A semicolon straight after a pseudo-op that needs a value is a field delimiter. */
+  OPERAND_AFTER_SEMICOLON,
+  /** Pass 1 defines a label after the rest of its statement, which therefore looks ahead to it. */
+  LABEL_DEFINED_LAST,
+  /** A faulty label is the symbol that starts it, if one does. Mere punctuation is let pass. */
+  BAD_LABELS_CUT_SHORT,
+  /** A label on {@code .END} is flagged P. */
+  NO_LABEL_ON_END,
+  /** {@code .ABS} and {@code .FULL} are taken whenever the location counter is 0. */
+  FORMAT_CHOSEN_AT_ZERO,
   /** A negative size in {@code .BLOCK} is stored as a word, and reserves nothing. */
   NEGATIVE_BLOCK_STORED,
   /** {@code .REPT 0,1} is flagged Q. */
@@ -61,8 +80,10 @@ public enum Difference {
   AT_SIGN_ONLY_BESIDE_DUMMY,
   /** Neither a semicolon nor a comment ends a call. */
   CALL_TAKES_WHOLE_LINE,
-  /** {@code 1+M} calls the user's macro M. */
+  /** {@code 1+M}, {@code A=M} and {@code LAC (M} call the macro M. */
   CALL_WITHIN_FIELD,
+  /** In a body, {@code .DEFIN}, {@code .ETC} and {@code .ENDM} count wherever they stand. */
+  DEFINITION_WORDS_ANYWHERE,
   /** The statements before {@code .ENDM} on its line are lost. */
   ENDM_DROPS_ITS_LINE,
   /** A {@code .DEFIN} with no name is ignored, so its body is assembled. */
@@ -82,7 +103,7 @@ public enum Difference {
   DIVISION_BY_ZERO_GIVES_ZERO,
   /** A decimal number below -131071 wraps, and is not flagged. */
   NEGATIVE_NUMBERS_WRAP,
-  /** {@code R+R} is not flagged if a later subtraction takes one away. */
+  /** Relocations are counted through the whole statement, and {@code R+R-R} is not flagged. */
   RELOCATION_CHECKED_AT_END,
   /** The address field is cut to size and added, so it can carry into the operation. */
   ADDRESS_ADDED_TO_WHOLE_WORD,
@@ -92,6 +113,10 @@ public enum Difference {
   FORWARD_LITERALS_SHARED,
   /** In {@code (5) 6} the 6 is the literal's address field. */
   LITERAL_RUNS_PAST_PARENTHESIS,
+  /** Pass 1 takes {@code (5} for 5, so {@code A=(5} is known there, and wrong. */
+  LITERAL_IS_ITS_CONTENT_IN_PASS_1,
+  /** The {@code *} of indirect addressing turns over a bit of the term before it, up to JMP. */
+  STAR_FLIPS_ITS_TERM,
   /** {@code (#V} is flagged S. */
   NO_VARIABLE_MARK_OPENING_LITERAL,
 

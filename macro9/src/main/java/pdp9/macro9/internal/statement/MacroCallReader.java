@@ -2,6 +2,7 @@ package pdp9.macro9.internal.statement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
@@ -10,6 +11,7 @@ import pdp9.common.internal.syntax.Token;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.MacroFinder;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.LineFeeder;
 import pdp9.macro9.internal.macro.Macro;
@@ -21,7 +23,7 @@ import pdp9.macro9.internal.rules.Limits;
 import pdp9.macro9.internal.symbol.Symbol;
 
 /** Reads a call's real arguments, and starts its expansion. */
-public final class MacroCallReader {
+public final class MacroCallReader implements MacroFinder {
   private final Cursor cursor;
   private final Reporter reporter;
   private final DialectRules dialect;
@@ -49,24 +51,32 @@ public final class MacroCallReader {
     sharesLines = !dialect.has(Difference.CALL_TAKES_WHOLE_LINE);
   }
 
-  /** The macro that an operation field's first symbol calls, if it calls one. */
-  @Nullable Macro macroFor(Symbol symbol, Token token) {
+  @Override
+  public boolean calls(Symbol symbol, Token token) {
+    return macroFor(symbol, token) != null;
+  }
+
+  private @Nullable Macro macroFor(Symbol symbol, Token token) {
     Macro macro = symbol.macro();
     if (macro != null && !pass.remembersMacro(symbol)) {
       return null;
     }
     // Pass 2 inherits every definition, but must not use one sooner than pass 1 could.
     if (macro != null && symbol.macroSince() <= lines.sourceLines()) {
-      pass.mention(symbol, token, false);
       return macro;
     }
     boolean system =
         token.first() == '.'
-            && (!dialect.has(Difference.SYMBOL_HIDES_SYSTEM_MACRO) || !symbol.isDefined());
+            && (!dialect.has(Difference.SYMBOL_HIDES_SYSTEM_MACRO) || !symbol.isSeen());
     return system ? SystemMacros.find(symbol.key(), dialect) : null;
   }
 
-  void call(Macro macro, Token name) {
+  /** For a symbol that {@link #calls} a macro, with the cursor after its name. */
+  void call(Symbol symbol, Token name) {
+    Macro macro = Objects.requireNonNull(macroFor(symbol, name));
+    if (!macro.isSystem()) {
+      pass.mention(symbol, name, false);
+    }
     Line line = cursor.line();
     Origin outer = line.origin();
     boolean strict = dialect.has(Difference.THREE_LEVELS_OF_CALL);

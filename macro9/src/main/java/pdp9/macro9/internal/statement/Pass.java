@@ -36,7 +36,18 @@ public interface Pass extends Resolver {
    */
   boolean admitsLabel(Symbol symbol, Token token, Value here);
 
-  /** The same for an assignment to a symbol that has been seen, but not assigned. */
+  /** Whether a symbol that has never been seen may be defined. Pass 2 flags it, and says no. */
+  boolean admitsNew(Symbol symbol, Token token);
+
+  /** Whether a label is defined only after the rest of its statement has been read. */
+  boolean postponesLabels();
+
+  /** Whether the operand of {@code .END} is read. It reserves nothing, so pass 1 passes it over. */
+  boolean readsStart();
+
+  /**
+   * Like {@link #admitsLabel}, for an assignment to a symbol that has been seen, but not assigned.
+   */
   boolean admitsAssignment(Symbol symbol, Token token);
 
   /** A symbol's definition has been read. Pass 1 notes a value that looks ahead. */
@@ -59,6 +70,6 @@ public interface Pass extends Resolver {
   /** Whether the program's statements store more than {@code count} words, as far as is known. */
   boolean storesMoreThan(int count);
 
-  /** The literals so far are stored here. Pass 1 gives them their address. */
-  void placeLiterals();
+  /** The literals so far are stored here. Pass 1 gives them their address, and pass 2 checks it. */
+  void placeLiterals(Token token, int address);
 }

@@ -1,17 +1,21 @@
 package pdp9.macro9.internal.statement;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.expression.WordEvaluator;
 import pdp9.macro9.internal.input.FieldReader;
-import pdp9.macro9.internal.macro.Macro;
+import pdp9.macro9.internal.input.LabelReader;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
+import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.SymbolTable;
 import pdp9.macro9.internal.symbol.Value;
@@ -30,7 +34,9 @@ public final class StatementAssembler {
   private final Reporter reporter;
   private final DialectRules dialect;
   private final FieldReader fields;
+  private final LabelReader labels;
   private final SymbolTable symbols;
+  private final LocationCounter location;
   private final SymbolDefiner definer;
   private final WordEvaluator words;
   private final WordStore store;
@@ -45,7 +51,9 @@ public final class StatementAssembler {
       Reporter reporter,
       DialectRules dialect,
       FieldReader fields,
+      LabelReader labels,
       SymbolTable symbols,
+      LocationCounter location,
       SymbolDefiner definer,
       WordEvaluator words,
       WordStore store,
@@ -57,7 +65,9 @@ public final class StatementAssembler {
     this.reporter = reporter;
     this.dialect = dialect;
     this.fields = fields;
+    this.labels = labels;
     this.symbols = symbols;
+    this.location = location;
     this.definer = definer;
     this.words = words;
     this.store = store;
@@ -70,125 +80,168 @@ public final class StatementAssembler {
 
   /** With the cursor at the start of a statement that is not empty; it is left at its end. */
   public void assemble() {
-    boolean afterSemicolon = cursor.at() > cursor.line().start();
+    int start = cursor.at();
     Token label = null;
     if (!cursor.atBlank()) {
-      Token token = cursor.token();
-      if (cursor.peek() == '=') {
-        assign(token);
+      if (labels.passPunctuation()) {
         return;
       }
-      label = definer.checkedName(token);
-      if (label != null && label.illegalAt() >= 0) {
+      label = cursor.at() > start && cursor.atFieldEnd() ? null : labels.read(definer.inLocal());
+      if (cursor.accept('=')) {
+        assign(label);
+        return;
+      }
+      if (label != null && (label.illegalAt() >= 0 || isIllegal(label.to()))) {
         // As in GO: or GO$, after which the other fields are where they should be.
         reporter.beginStatement();
       }
     }
-    boolean labelled = cursor.at() > cursor.line().start() && cursor.charAt(cursor.at() - 1) != ';';
+    boolean labelled = cursor.at() > start;
     if (!fields.next()) {
       if (labelled || fields.textFollows()) {
-        storeWord(label, null);
+        carryOut(label, null);
       } else {
         cursor.skipBlanks();
       }
+    } else if (labelled || start == cursor.line().start() || !spacedAssignment()) {
+      carryOut(label, words.firstToken());
+    }
+  }
+
+  private boolean isIllegal(int at) {
+    return NameKey.code(cursor.charAt(at)) == NameKey.ILLEGAL;
+  }
+
+  /** In {@code A=1; B=2}, the second assignment stands where an operation would. */
+  private boolean spacedAssignment() {
+    int from = cursor.at();
+    cursor.token();
+    boolean assigns = cursor.peek() == '=' && !dialect.has(Difference.NO_SPACED_ASSIGNMENTS);
+    cursor.moveTo(from);
+    if (assigns) {
+      Token name = labels.read(definer.inLocal());
+      cursor.advance();
+      assign(name);
+    }
+    return assigns;
+  }
+
+  private void carryOut(@Nullable Token label, @Nullable Token operation) {
+    Symbol symbol =
+        operation != null && operation.length() > 0 && !operation.isNumber()
+            ? symbols.enter(operation)
+            : null;
+    PseudoOp op = symbol == null ? null : symbol.pseudoOp();
+    boolean directive = op != null && directives.has(op) && cursor.atLastTerm();
+    if (directive
+        && section.refuses(Objects.requireNonNull(op), Objects.requireNonNull(operation), label)) {
+      cursor.skipStatement();
       return;
     }
-    Token operation = cursor.token();
-    if (afterSemicolon
-        && !labelled
-        && cursor.peek() == '='
-        && !dialect.has(Difference.NO_SPACED_ASSIGNMENTS)) {
-      assign(operation);
-    } else if ((!operation.isPlainSymbol() || !direct(label, operation))
-        && !callWithinField(label)) {
+    Token kept = directive ? labelFor(Objects.requireNonNull(op), label) : label;
+    kept = kept == null || section.refusesDefinition(kept) ? null : kept;
+    Value here = location.value();
+    if (kept != null && !pass.postponesLabels()) {
+      definer.label(kept, here);
+    }
+    if (operation == null || symbol == null) {
+      storeWord(label, operation);
+    } else if (directive) {
+      checkName(operation, true);
+      directives.obey(Objects.requireNonNull(op), operation);
+    } else if (calls.calls(symbol, operation)) {
+      checkName(operation, false);
+      call(label != null, operation);
+    } else {
       storeWord(label, operation);
     }
+    if (kept != null && pass.postponesLabels()) {
+      definer.label(kept, here);
+    }
   }
 
-  /** Carries out a pseudo-op or a macro call, if the operation is one. */
-  private boolean direct(@Nullable Token label, Token operation) {
-    Symbol symbol = symbols.enter(operation);
-    PseudoOp op = symbol.pseudoOp();
-    if (op != null && directives.has(op)) {
-      if (section.refuses(op, operation, label)) {
-        cursor.skipStatement();
-        return true;
-      }
-      if (op.takesLabel()) {
-        define(label);
-      } else if (label != null) {
-        reporter.warn(
-            Warning.IGNORED_LABEL,
-            label,
-            "a label on " + op.spelling() + " is ignored",
-            "put it on a statement that stores a word, or write "
-                + NameKey.name(label.key())
-                + "=.");
-      }
-      directives.obey(op, operation);
-      return true;
+  private void checkName(Token operation, boolean ofPseudoOp) {
+    words.flagIllegalIn(operation);
+    if (operation.variable() && (ofPseudoOp || !dialect.has(Difference.CALL_WITHIN_FIELD))) {
+      reporter.flag(
+          ErrorFlag.S,
+          operation,
+          NameKey.name(operation.key())
+              + (ofPseudoOp ? " is a pseudo-op" : " is a macro")
+              + ", and cannot be a variable");
     }
-    Macro macro = calls.macroFor(symbol, operation);
-    if (macro != null) {
-      call(label, macro, operation);
-    }
-    return macro != null;
   }
 
-  private boolean callWithinField(@Nullable Token label) {
-    if (!dialect.has(Difference.CALL_WITHIN_FIELD)) {
-      return false;
+  /** The label, if a statement with this pseudo-op defines it. */
+  private @Nullable Token labelFor(PseudoOp op, @Nullable Token label) {
+    boolean noText = (op == PseudoOp.ASCII || op == PseudoOp.SIXBT) && !cursor.atDelimiter();
+    if (label == null || (op.takesLabel() && !noText)) {
+      return label;
     }
-    int from = cursor.at();
-    while (!cursor.atFieldEnd()) {
-      cursor.advance();
-      Token token = cursor.token();
-      Symbol symbol = token.isPlainSymbol() ? symbols.find(token.key()) : null;
-      Macro macro = symbol == null || symbol.macro() == null ? null : calls.macroFor(symbol, token);
-      if (macro != null) {
-        reporter.warn(
-            Warning.MISPLACED_MACRO,
-            token,
-            "MACRO-15 calls this macro, and drops what stands before it in the field");
-        call(label, macro, token);
-        return true;
-      }
+    String message =
+        "a label on " + op.spelling() + (noText ? " with no text" : "") + " is ignored";
+    String note =
+        "put it on a statement that stores a word, or write " + NameKey.name(label.key()) + "=.";
+    if (op == PseudoOp.END && dialect.has(Difference.NO_LABEL_ON_END)) {
+      reporter.flag(ErrorFlag.P, label, message, note);
+    } else {
+      reporter.warn(Warning.IGNORED_LABEL, label, message, note);
     }
-    cursor.moveTo(from);
-    return false;
+    return null;
   }
 
-  private void call(@Nullable Token label, Macro macro, Token name) {
-    if (label != null) {
-      define(label);
+  private void call(boolean labelled, Token name) {
+    if (labelled) {
       output.showLocation();
     }
-    calls.call(macro, name);
+    if (definer.inLocal()) {
+      reporter.warn(
+          Warning.MISPLACED_MACRO,
+          name,
+          "in DEC's assembler, a macro call between .LOCAL and .NDLOC overwrites the local symbols");
+    }
+    calls.call(symbols.enter(name), name);
   }
 
-  private void define(@Nullable Token label) {
-    if (label != null && !section.refusesDefinition(label)) {
-      definer.label(label);
+  /** Calls the macro that has cut a word short, if one has. */
+  private boolean callWithinField(boolean labelled) {
+    Token name = words.takeCall();
+    if (name != null) {
+      reporter.warn(
+          Warning.MISPLACED_MACRO,
+          name,
+          "MACRO-15 calls this macro, and drops what stands before it in the field");
+      call(labelled, name);
     }
+    return name != null;
   }
 
   private void storeWord(@Nullable Token label, @Nullable Token operation) {
-    define(label);
-    Value word = words.evaluate(operation);
-    fields.end();
-    pass.statement(label, operation, word);
-    store.store(word);
+    Value word = words.word(operation, Use.OPERATION);
+    if (!callWithinField(label != null)) {
+      fields.end();
+      pass.statement(label, operation, word);
+      store.store(word);
+    }
   }
 
-  private void assign(Token token) {
-    Token name = definer.checkedName(token);
-    cursor.advance();
-    cursor.skipDelimiter();
-    Value value = words.evaluate(null);
-    fields.end();
+  /** With the cursor after the equals sign. */
+  private void assign(@Nullable Token name) {
+    if (cursor.peek() == '\t' && !dialect.has(Difference.NO_SPACED_ASSIGNMENTS)) {
+      cursor.advance();
+    }
+    while (cursor.peek() == ' ') {
+      cursor.advance();
+    }
+    Value value = words.word(null, Use.OPERATION);
+    boolean calling = words.isCall();
+    if (!calling) {
+      fields.end();
+    }
     if (name != null && !section.refusesDefinition(name)) {
       definer.assign(name, value);
     }
     output.showValue(value);
+    callWithinField(false);
   }
 }

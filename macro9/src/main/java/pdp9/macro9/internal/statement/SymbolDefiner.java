@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Token;
-import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
@@ -15,7 +14,6 @@ import pdp9.macro9.internal.macro.SystemMacros;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.Limits;
-import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.SymbolTable;
 import pdp9.macro9.internal.symbol.Value;
@@ -27,7 +25,6 @@ public final class SymbolDefiner {
   private final Reporter reporter;
   private final DialectRules dialect;
   private final SymbolTable symbols;
-  private final LocationCounter location;
   private final Pass pass;
 
   /** What to forget at {@code .NDLOC}; null outside {@code .LOCAL}. */
@@ -36,71 +33,24 @@ public final class SymbolDefiner {
   private int macroCount;
 
   public SymbolDefiner(
-      Cursor cursor,
-      Reporter reporter,
-      DialectRules dialect,
-      SymbolTable symbols,
-      LocationCounter location,
-      Pass pass) {
+      Cursor cursor, Reporter reporter, DialectRules dialect, SymbolTable symbols, Pass pass) {
     this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
     this.symbols = symbols;
-    this.location = location;
     this.pass = pass;
   }
 
-  /**
-   * Checks what stands in the label field, and passes the rest of it.
-   *
-   * @return the symbol to define, if there is one despite any fault
-   */
-  @Nullable Token checkedName(Token token) {
-    boolean whole = cursor.atFieldEnd() || cursor.peek() == '=';
-    boolean symbol = token.length() > 0 && !token.isNumber();
-    if (token.illegalAt() >= 0 || cursor.peek() == ',') {
-      reporter.flagIllegal(
-          badLabelFlag(ErrorFlag.S), token.illegalAt() >= 0 ? token.illegalAt() : cursor.at());
-    } else if (!whole || !symbol) {
-      if (!whole) {
-        cursor.skipField();
-      }
-      reporter.flag(
-          badLabelFlag(token.isNumber() ? ErrorFlag.S : ErrorFlag.Q),
-          token.from(),
-          cursor.at(),
-          "the label field must hold a single symbol",
-          (token.isNumber() ? "a symbol cannot start with a digit; " : "")
-              + "if this is not a label, put a tab before it");
-    } else if (dialect.refusesPeriodOf(token)) {
-      reporter.flag(ErrorFlag.S, token, Advice.PERIOD_RULE);
-    } else if (token.variable() && locals == null) {
-      reporter.flag(
-          badLabelFlag(ErrorFlag.S),
-          token,
-          "# makes a variable, and cannot be used in the label field");
-    } else if (dialect.isIndexRegister(token)) {
-      reporter.flag(ErrorFlag.T, token, "X is the index register, and cannot be defined");
-      return null;
-    }
-    if (!whole) {
-      cursor.skipField();
-    }
-    return symbol ? token : null;
-  }
-
-  private ErrorFlag badLabelFlag(ErrorFlag inManual) {
-    return dialect.has(Difference.FLAG_T_FOR_BAD_LABELS) ? ErrorFlag.T : inManual;
-  }
-
-  void label(Token token) {
+  /** Defines a label for the statement that starts at {@code here}. */
+  void label(Token token, Value here) {
     Symbol symbol = symbols.enter(token);
     pass.mention(symbol, token, true);
-    if (isMacroName(symbol, token)) {
+    if (isReserved(symbol, token)) {
       return;
     }
-    Value here = location.value();
-    if (symbol.kind() == Symbol.Kind.UNSEEN || pass.admitsLabel(symbol, token, here)) {
+    if (symbol.kind() == Symbol.Kind.UNSEEN
+        ? isLocal(symbol, token) || pass.admitsNew(symbol, token)
+        : pass.admitsLabel(symbol, token, here)) {
       noteIfLocal(symbol, token);
       symbol.defineLabel(here, cursor.line());
       pass.defined(symbol);
@@ -110,19 +60,23 @@ public final class SymbolDefiner {
   void assign(Token token, Value value) {
     Symbol symbol = symbols.enter(token);
     pass.mention(symbol, token, true);
-    if (isMacroName(symbol, token)) {
+    if (isReserved(symbol, token)) {
       return;
     }
     if (symbol.kind() == Symbol.Kind.UNSEEN
-        || symbol.kind() == Symbol.Kind.ASSIGNED
-        || pass.admitsAssignment(symbol, token)) {
+        ? isLocal(symbol, token) || pass.admitsNew(symbol, token)
+        : symbol.kind() == Symbol.Kind.ASSIGNED || pass.admitsAssignment(symbol, token)) {
       noteIfLocal(symbol, token);
       symbol.assign(value, cursor.line());
       pass.defined(symbol);
     }
   }
 
-  private boolean isMacroName(Symbol symbol, Token token) {
+  private boolean isReserved(Symbol symbol, Token token) {
+    if (dialect.isIndexRegister(token)) {
+      reporter.flag(ErrorFlag.T, token, "X is the index register, and cannot be defined");
+      return true;
+    }
     // DEC's library exports .READ, so a global may take such a name.
     boolean system =
         token.first() == '.'
@@ -141,13 +95,19 @@ public final class SymbolDefiner {
     return true;
   }
 
+  private boolean isLocal(Symbol symbol, Token token) {
+    return locals != null && !symbol.isGlobal() && !token.variable();
+  }
+
   private void noteIfLocal(Symbol symbol, Token token) {
-    if (locals != null
-        && symbol.kind() == Symbol.Kind.UNSEEN
-        && !symbol.isGlobal()
-        && !token.variable()) {
+    if (locals != null && symbol.kind() == Symbol.Kind.UNSEEN && isLocal(symbol, token)) {
       locals.add(symbol);
     }
+  }
+
+  /** Whether a {@code .LOCAL} waits for its {@code .NDLOC}. */
+  public boolean inLocal() {
+    return locals != null;
   }
 
   public void global(Token token) {
@@ -165,6 +125,9 @@ public final class SymbolDefiner {
     Symbol symbol = symbols.enter(name);
     pass.mention(symbol, name, true);
     if (symbol.pseudoOp() == null && symbol.kind() != Symbol.Kind.ASSIGNED) {
+      if (!symbol.isSeen()) {
+        pass.admitsNew(symbol, name);
+      }
       return symbol;
     }
     reporter.doubt(
@@ -193,9 +156,7 @@ public final class SymbolDefiner {
 
   /** {@code .LOCAL}: symbols that are defined before they are used last only to {@code .NDLOC}. */
   public void beginLocal() {
-    if (locals == null) {
-      locals = new ArrayList<>();
-    }
+    locals = new ArrayList<>();
   }
 
   public void endLocal() {

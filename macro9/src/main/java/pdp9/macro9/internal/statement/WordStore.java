@@ -70,8 +70,9 @@ public final class WordStore {
     return location.address();
   }
 
+  /** A count of 0 leaves an earlier count waiting. */
   public void repeatNext(int count, int increment) {
-    repeatCount = count;
+    repeatCount = count == 0 ? repeatCount : count;
     repeatIncrement = increment;
   }
 

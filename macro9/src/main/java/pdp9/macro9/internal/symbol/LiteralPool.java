@@ -73,6 +73,10 @@ public final class LiteralPool {
     origin = address;
   }
 
+  public Value origin() {
+    return origin;
+  }
+
   public int reserved() {
     return reserved;
   }

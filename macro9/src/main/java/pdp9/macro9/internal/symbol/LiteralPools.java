@@ -30,6 +30,13 @@ public final class LiteralPools {
     }
   }
 
+  /** The address of every literal is relocatable or not as the end of the program is. */
+  public void relocateAll(boolean relocatable) {
+    for (LiteralPool pool : pools) {
+      pool.locate(Value.address(pool.origin().word(), relocatable));
+    }
+  }
+
   /** Goes back to the first, for pass 2. */
   public void rewind() {
     index = 0;

@@ -79,6 +79,11 @@ public final class Symbol {
     return global || (kind != Kind.UNSEEN && kind != Kind.UNDEFINED);
   }
 
+  /** Whether the program has named it at all, other than in a conditional. */
+  public boolean isSeen() {
+    return global || kind != Kind.UNSEEN;
+  }
+
   public boolean isGlobal() {
     return global;
   }
@@ -130,12 +135,13 @@ public final class Symbol {
   }
 
   /** It is written with {@code #}. A label or a macro stays what it is. */
-  public void makeVariable(Line line) {
+  public void makeVariable(Line line, int location) {
     if (kind == Kind.LABEL) {
       multiplyDefined = true;
     } else if (kind != Kind.VARIABLE && kind != Kind.MACRO) {
       become(Kind.VARIABLE, line);
-      value = Value.UNKNOWN;
+      // Until it has a word, a conditional takes it for the place where it was first met.
+      value = new Value(location, false, false, true, false);
     }
   }
 

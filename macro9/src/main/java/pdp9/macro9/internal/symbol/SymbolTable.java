@@ -103,7 +103,7 @@ public final class SymbolTable {
     }
     List<Symbol> users = new ArrayList<>(count - permanentCount);
     for (Symbol symbol : sorted) {
-      if (symbol.kind() != Symbol.Kind.UNSEEN || symbol.isGlobal()) {
+      if (symbol.isSeen()) {
         users.add(symbol);
       }
     }

@@ -1,0 +1,10 @@
+package pdp9.macro9.internal.expression;
+
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.symbol.Symbol;
+
+/** What an expression asks about a name that may turn the statement into a macro call. */
+public interface MacroFinder {
+  /** Whether the symbol, in an operation field, calls a macro at this point of the pass. */
+  boolean calls(Symbol symbol, Token token);
+}
