@@ -71,6 +71,11 @@ public final class Opcodes {
     return (word & (MASK | INDIRECT)) == (IOT | INDIRECT);
   }
 
+  /** Whether the word lies in 710000-717777: the first of two for the PDP-15's FP15. */
+  public static boolean isFloatingPoint(int word) {
+    return word >> 12 == 071;
+  }
+
   /** Whether the word is AAC, AXS or AXR, with any number. */
   public static boolean hasImmediate(int word) {
     int operation = word & ~IMMEDIATE_MASK;

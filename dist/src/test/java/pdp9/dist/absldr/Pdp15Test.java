@@ -1,7 +1,7 @@
 package pdp9.dist.absldr;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pdp9.dist.absldr.Workbench.assertEnds;
 
 import java.io.IOException;
@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +28,12 @@ class Pdp15Test {
 
   /** A page-mode program from 10200 on, in the notation of {@link Workbench#program}. */
   private Path program(String statements) {
-    String body = statements.strip().replaceAll("\\s*[|\n]\\s*", "\n\t").replaceAll("\t(\\w+): ", "$1\t");
+    String body =
+        statements.strip().replaceAll("\\s*[|\n]\\s*", "\n\t").replaceAll("\t(\\w+): ", "$1\t");
     String source = "\t.ABSP\n\t.LOC 10200\n\t" + body + "\n\t.END 10200\n";
     Path file = new Workbench(folder).write("p.src", source);
-    Toolchain.run("macro9", "--dialect", "macro15", "--iots", file, "-o", folder.resolve("p.abs")).ok();
+    Toolchain.run("macro9", "--dialect", "macro15", "--iots", file, "-o", folder.resolve("p.abs"))
+        .ok();
     return folder.resolve("p.abs");
   }
 
@@ -74,7 +75,8 @@ class Pdp15Test {
     String statements = "LAC (HLT | DAC* (1 | TLS | TSF | JMP .-1 | ION | " + after + "| HLT";
     program(statements);
     String theirs =
-        Toolchain.simh("pdp15", folder, "set cpu noapi", "load p.abs", "d bankm 0", "go", "examine 0");
+        Toolchain.simh(
+            "pdp15", folder, "set cpu noapi", "load p.abs", "d bankm 0", "go", "examine 0");
     var word = Pattern.compile("(?m)^0:\t([0-7]{6})").matcher(theirs);
     assertTrue(word.find(), theirs);
     run(statements, "--page-mode --expect PC=2 --expect 0=" + word.group(1)).ok();

@@ -138,6 +138,7 @@ enum FuzzTarget {
   private static void linkAndDump(byte[] tape) {
     command(tape, "linkldr", "-o", "-", "--map", "/dev/null", "--memory", "32K");
     command(tape, "objdump9", List.of("-ftrid", "--json", "--source").get(tape.length % 3));
+    command(tape, "objdump9", "--page-mode", tape.length % 2 == 0 ? "-d" : "--source");
   }
 
   private static void command(byte[] input, String tool, String... options) {

@@ -96,12 +96,14 @@ final class Flow {
     if (Opcodes.refersToMemory(value)) {
       touch(core.stored.get(core.operandOf(word)), value);
     }
-    if (Effects.maySkip(value) || Opcodes.takesNextWord(value)) {
+    boolean twoWords =
+        Opcodes.takesNextWord(value) || (core.modes.isPdp15() && Opcodes.isFloatingPoint(value));
+    if (Effects.maySkip(value) || twoWords) {
       pending.add(cell.address + 2);
     }
     if (Opcodes.of(value) == Opcodes.JMS) {
       returnTo(core.after(cell));
-    } else if (Opcodes.takesNextWord(value)) {
+    } else if (twoWords) {
       Cell operand = core.after(cell);
       if (operand != null) {
         operand.read = true;

@@ -24,7 +24,10 @@ public final class UnitLoader {
   private int location;
   private boolean absolute;
   private int lastOrigin;
-  private String common = "";
+
+  /** Until the unit names a block, its vectors count from the last one of an earlier unit. */
+  private String common = "COMMON";
+
   private int commonOffset;
   private int forwardReference;
 
@@ -87,6 +90,10 @@ public final class UnitLoader {
       common = item.name();
       names.add(new Name(common, item.word(), Name.Kind.COMMON));
       obstacles.add("it uses COMMON, which only FORTRAN can declare");
+    } else if (item instanceof LoaderItem.CommonData) {
+      common = item.name();
+      names.add(new Name(common, item.word(), Name.Kind.COMMON));
+      obstacles.add("it fills COMMON, which only MACRO XVM and FORTRAN can do");
     }
   }
 

@@ -186,17 +186,24 @@ public final class JsonReport implements Report {
     }
     json.endArray().name("everySlot").value(everySlot);
     if (sections.contains(Section.ITEMS)) {
-      json.name("items").beginArray();
-      for (LoaderItem item : unit.items()) {
-        json.beginObject().name("code").value(item.code()).name("word").value(item.word());
-        json.name("symbol").value(item instanceof LoaderItem.Named named ? named.name() : null);
-        json.name("meaning").value(Meanings.of(item));
-        endObject();
-      }
-      json.endArray();
+      items(unit.items());
     }
     program(UnitLoader.load(unit), modes.of(unit));
     endObject();
+  }
+
+  private void items(List<LoaderItem> items) {
+    json.name("items").beginArray();
+    for (LoaderItem item : items) {
+      json.beginObject().name("code").value(item.code()).name("word").value(item.word());
+      json.name("symbol").value(item instanceof LoaderItem.Named named ? named.name() : null);
+      json.name("meaning").value(Meanings.of(item));
+      if (item instanceof LoaderItem.CommonData block) {
+        items(block.contents());
+      }
+      endObject();
+    }
+    json.endArray();
   }
 
   private void absolute(Content.Absolute absolute, boolean withChecksums) {

@@ -1,8 +1,10 @@
 package pdp9.objdump9.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.object.LoaderItem;
 import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Disassembly;
 import pdp9.objdump9.code.Line;
@@ -59,6 +61,13 @@ final class ProgramText {
         remark(remarks, words.get(at).address(), page);
         word(words.get(at), program, page).endLine();
       }
+    }
+  }
+
+  static void common(LoaderItem.CommonData block, Page page) {
+    page.heading("Words for COMMON " + block.name() + ", by offset:");
+    for (Map.Entry<Integer, LoaderItem.Stored> word : block.words().entrySet()) {
+      page.at(2, Octal.address(word.getKey())).at(8, Octal.word(word.getValue().word())).endLine();
     }
   }
 

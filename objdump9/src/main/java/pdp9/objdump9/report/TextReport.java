@@ -122,14 +122,24 @@ public final class TextReport implements Report {
     }
     if (sections.contains(Section.ITEMS)) {
       page.heading("Loader items:");
-      for (LoaderItem item : unit.items()) {
-        page.at(2, Octal.padded(item.code(), 2)).at(5, Octal.word(item.word()));
-        page.at(13, Meanings.of(item));
-        page.at(0, item instanceof LoaderItem.Named named ? named.name() : "").endLine();
-      }
+      items(unit.items(), 13);
     }
     if (sections.contains(Section.CONTENTS)) {
       ProgramText.disassembly("Disassembly:", program, modes.of(unit), source, page);
+      for (LoaderItem.CommonData block : unit.items(LoaderItem.CommonData.class)) {
+        ProgramText.common(block, page);
+      }
+    }
+  }
+
+  private void items(List<LoaderItem> items, int column) {
+    for (LoaderItem item : items) {
+      page.at(2, Octal.padded(item.code(), 2)).at(5, Octal.word(item.word()));
+      page.at(column, Meanings.of(item));
+      page.at(0, item instanceof LoaderItem.Named named ? named.name() : "").endLine();
+      if (item instanceof LoaderItem.CommonData block) {
+        items(block.contents(), column + 2);
+      }
     }
   }
 

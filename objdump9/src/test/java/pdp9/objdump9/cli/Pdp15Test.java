@@ -77,6 +77,22 @@ class Pdp15Test {
   }
 
   @Test
+  void aFloatingPointInstructionHasTwoWords() throws IOException {
+    Path file = absolute(0100, 0713050, 0040103, 0740040, 0);
+    objdump9("-d", "--cpu", "pdp15", file).ok().shows("040103 40103", "HLT");
+  }
+
+  @Test
+  void wordsForCommonAreShownButHaveNoSource() {
+    Path file = Samples.CONFORMANCE.resolveSibling("link/xvm/second.bin");
+    objdump9("-t", file).ok().shows("000007 common FILLED");
+    objdump9("-i", file).ok().shows("04 123456 absolute word");
+    objdump9("-d", file).ok().shows("Words for COMMON FILLED, by offset:", "00011 777776");
+    objdump9("--json", "-i", file).ok().shows("\"word\": " + 0123456 + ",");
+    objdump9("--source", file).exits(1).complains("it fills COMMON");
+  }
+
+  @Test
   void aPdp9HasNoPageMode() throws IOException {
     objdump9("--cpu", "pdp9", "--page-mode", absolute(0100, 0))
         .exits(2)

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pdp9.common.object.LoaderItem;
 import pdp9.common.symbols.LinkedSymbol;
 import pdp9.common.symbols.LinkedSymbol.Kind;
 import pdp9.common.symbols.SymbolFile;
@@ -32,6 +34,18 @@ class ReportTest {
 
   private Path file(byte[] bytes) throws IOException {
     return Files.write(folder.resolve("sample"), bytes);
+  }
+
+  @Test
+  void eachOfManyLabelsAtOneAddressIsShownOnce() throws IOException {
+    var items = new ArrayList<LoaderItem>(List.of(new LoaderItem.UnitSize(1, false)));
+    items.add(new LoaderItem.AbsoluteWord(0740040));
+    for (int label = 0; label < 2000; label++) {
+      items.add(new LoaderItem.InternalSymbol("L" + label % 1000, 0));
+    }
+    items.add(new LoaderItem.EndOfUnit(0));
+    Call call = objdump9("-d", file(Samples.unit(items))).ok().shows("L0 HLT", "L999=.");
+    assertEquals(999, call.rows().stream().filter(row -> row.endsWith("=.")).count());
   }
 
   @Test
