@@ -139,6 +139,12 @@ class OrdinaryTapesTest {
   }
 
   @Test
+  void aReadInTapeMayBeNothingButItsLastWord() {
+    byte[] jump = {0, 0, (byte) 0260, (byte) 0201, (byte) 0300, 0, 0};
+    assertHas("600100 JMP 100", quiet(Toolchain.runWithInput(jump, "objdump9", "-")));
+  }
+
+  @Test
   void bareWordsAreNoDamage() {
     Path bare = tape("bare-words.ptr");
     assertHas("a tape of bare words, 60 words\n", quiet(run("objdump9", bare)));

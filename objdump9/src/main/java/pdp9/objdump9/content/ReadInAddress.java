@@ -16,7 +16,7 @@ final class ReadInAddress {
   static int guess(ReadInTape tape) {
     int[] words = tape.words();
     int last = Word.BANK_SIZE - words.length;
-    if (last <= 0) {
+    if (last <= 0 || words.length == 0) {
       return 0;
     }
     int[] references = new int[Word.BANK_SIZE + 1];
