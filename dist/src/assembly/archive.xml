@@ -12,6 +12,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>bin/*.cmd</include>
         <include>libexec/*</include>
