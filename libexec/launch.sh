@@ -69,8 +69,10 @@ esac
 
 # Only the machine runs long enough to repay Java's optimizing compiler. And Java's exit waits for
 # a compilation under way, so any job but a batch is better off starting few.
-case "$tool ${1-}" in
-  'absldr run' | 'absldr debug') tuning=-XX:CompileThresholdScaling=8 ;;
+# One of DEC's compilers is done too soon for that, unlike a user's program.
+case "$tool $* " in
+  'absldr run '*:*.[Ss][Yy][Ss]' '*) tuning='-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3' ;;
+  'absldr run '* | 'absldr debug '*) tuning=-XX:CompileThresholdScaling=8 ;;
   *)
     tuning=-XX:TieredStopAtLevel=1
     [ $# -gt 20 ] || tuning="$tuning -XX:CompileThresholdScaling=3"

@@ -1,5 +1,6 @@
 package pdp9.absldr;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,8 +25,11 @@ import pdp9.common.word.Word;
 /** A program at fixed addresses, from absolute binary, a RIM tape of either kind or bare words. */
 public final class Program {
   private final InputFile file;
-  private final AbsoluteProgram absolute;
-  private final CoreImage core;
+
+  /** Null for a system program until it is asked for: a run loads that straight from its volume. */
+  private @Nullable AbsoluteProgram absolute;
+
+  private @Nullable CoreImage core;
 
   /** The byte after the last that loading reads. */
   private final int end;
@@ -35,17 +39,16 @@ public final class Program {
 
   private final boolean extend;
 
-  private Program(InputFile file, AbsoluteProgram absolute, int end, boolean inOnePiece) {
+  private Program(InputFile file, @Nullable AbsoluteProgram absolute, int end, boolean inOnePiece) {
     this(file, absolute, end, inOnePiece, !needsAddress(file) && file.kind() != FileKind.PAIRS);
   }
 
   private Program(
-      InputFile file, AbsoluteProgram absolute, int end, boolean inOnePiece, boolean extend) {
+      InputFile file, @Nullable AbsoluteProgram absolute, int end, boolean inOnePiece, boolean extend) {
     this.inOnePiece = inOnePiece;
     this.extend = extend;
     this.file = file;
     this.absolute = absolute;
-    this.core = absolute.core();
     this.end = end;
   }
 
@@ -56,9 +59,8 @@ public final class Program {
    * @param faults receives the damage; the result is worthless if there are errors
    */
   public static Program read(InputFile file, OptionalInt readInAddress, Faults faults) {
-    SystemFile system = file.systemFile();
-    if (system != null) {
-      return new Program(file, system.program(Word.MEMORY_SIZE), Integer.MAX_VALUE, true);
+    if (file.systemFile() != null) {
+      return new Program(file, null, Integer.MAX_VALUE, true);
     }
     if (file.kind().isAbsolute()) {
       List<AbsoluteTape> sections = AbsoluteTape.sections(file.name(), file.bytes(), faults);
@@ -103,7 +105,7 @@ public final class Program {
     Program starter = last;
     for (Program part : parts) {
       names.add(part.name());
-      programs.add(part.absolute);
+      programs.add(part.absolute());
       starter = part.start().isPresent() ? part : starter;
     }
     AbsoluteProgram all = AbsoluteProgram.join(names, programs, warnings);
@@ -145,16 +147,22 @@ public final class Program {
 
   /** The blocks in the order in which they load, and the start address. */
   public AbsoluteProgram absolute() {
+    if (absolute == null) {
+      absolute = Objects.requireNonNull(file.systemFile()).program(Word.MEMORY_SIZE);
+    }
     return absolute;
   }
 
   /** The words that loading sets; not to be changed. */
   public CoreImage core() {
+    if (core == null) {
+      core = absolute().core();
+    }
     return core;
   }
 
   public OptionalInt start() {
-    return absolute.start();
+    return absolute().start();
   }
 
   /** Whether it starts in extend mode, which only the absolute loader turns on. */
@@ -165,9 +173,9 @@ public final class Program {
   /** Stores the words and sets the program counter. The rest of the tape stays in the reader. */
   public void load(Machine machine) {
     Processor processor = machine.processor();
-    requireRoom(core.lastSet(), "loads", processor);
-    for (int address = core.nextSet(0); address >= 0; address = core.nextSet(address + 1)) {
-      processor.write(address, core.get(address));
+    requireRoom(core().lastSet(), "loads", processor);
+    for (int address = core().nextSet(0); address >= 0; address = core().nextSet(address + 1)) {
+      processor.write(address, core().get(address));
     }
     processor.jump(start().orElse(0));
     processor.setExtend(extend);
@@ -194,10 +202,10 @@ public final class Program {
     }
     Processor processor = machine.processor();
     boolean hasLoader = inOnePiece && file.kind() == FileKind.ABSOLUTE_WITH_LOADER;
-    byte[] frames = hasLoader ? file.bytes() : AbsoluteTape.writeWithLoader(absolute);
+    byte[] frames = hasLoader ? file.bytes() : AbsoluteTape.writeWithLoader(absolute());
     ReadInTape loader = ReadInTape.read(name(), frames, Faults.strict());
     int at = loaderAddress.isPresent() ? loaderAddress.getAsInt() : loaderAddress();
-    requireRoom(core.lastSet(), "loads", processor);
+    requireRoom(core().lastSet(), "loads", processor);
     requireRoom(at + loader.words().length - 1, "needs its loader in", processor);
     for (int i = 0; i < loader.words().length; i++) {
       processor.write(at + i, loader.words()[i]);
@@ -209,7 +217,7 @@ public final class Program {
 
   /** The lowest read-in address at which the absolute loader is clear of this program. */
   int loaderAddress() {
-    OptionalInt address = AbsoluteLoader.readInAddress(core);
+    OptionalInt address = AbsoluteLoader.readInAddress(core());
     if (address.isEmpty()) {
       throw new BadInputException(
           name() + ": the program uses 17720-17777 of every bank, so the loader has no place",

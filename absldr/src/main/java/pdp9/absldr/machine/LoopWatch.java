@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 final class LoopWatch {
   private static final int FIRST_DELAY = 2000;
+  private static final int LEISURELY_DELAY = 250_000;
   private static final int LONGEST_DELAY = 4_000_000;
   private static final int LONGEST_LOOP = 500;
 
@@ -45,6 +46,12 @@ final class LoopWatch {
   /** Something has happened that may have sent the program into a new loop. */
   void restart() {
     delay = FIRST_DELAY;
+    postpone();
+  }
+
+  /** The same where no device is busy, so that a wait could only be for the operator. */
+  void restartAtLeisure() {
+    delay = LEISURELY_DELAY;
     postpone();
   }
 

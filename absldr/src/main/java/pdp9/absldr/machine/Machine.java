@@ -286,7 +286,11 @@ public final class Machine {
     boolean throughPointer = Opcodes.isIndirect(word) && processor.read(vector) != 0;
     if (supervisor != null && processor.read(vector + 1) == 0 && !throughPointer) {
       supervisor.serve(word);
-      watch.restart();
+      if (isQuiet() && !bus.interruptsOn) {
+        watch.restartAtLeisure();
+      } else {
+        watch.restart();
+      }
     } else {
       processor.finishCal(word);
     }

@@ -29,7 +29,7 @@ public final class Benchmark {
     this.installed = folder.resolve("pdp9-toolchain-" + HelpText.version());
   }
 
-  /** Takes the parts to run with commas between, or "all": start, batch, loop, size and disk. */
+  /** Takes the parts to run with commas between, or "all": start, fortran, batch, loop, size and disk. */
   public static void main(String[] arguments) throws Exception {
     Path target = Toolchain.CHECKOUT.resolve("dist/target").toAbsolutePath();
     Toolchain.exec(target, "rm", "-rf", "benchmark").ok();
@@ -40,10 +40,11 @@ public final class Benchmark {
     print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     print(
         "| Work | Against | ms | Rival's ms | Ratio | Target |%n| --- | --- | --- | --- | --- | --- |");
-    String parts = arguments[0].equals("all") ? "start,batch,loop,size,disk" : arguments[0];
+    String parts = arguments[0].equals("all") ? "start,fortran,batch,loop,size,disk" : arguments[0];
     for (String part : parts.split(",")) {
       switch (part) {
         case "start" -> benchmark.start();
+        case "fortran" -> benchmark.fortran();
         case "batch" -> benchmark.batch();
         case "loop" -> benchmark.loops();
         case "size" -> benchmark.size();
@@ -89,6 +90,20 @@ public final class Benchmark {
         "`java Hello`",
         race.between(tool("macro9 -l " + module), hello),
         1.3);
+  }
+
+  /** Needs DEC's compiler, from the kit in {@code DEC_KITS}. */
+  private void fortran() throws Exception {
+    String work = "A ten-line FORTRAN program through DEC's F4";
+    if (System.getenv("DEC_KITS") == null) {
+      print("| %s | `java Hello` | | | needs `DEC_KITS` | 1.8 |", work);
+      return;
+    }
+    Toolchain.kitFile("adss15.zip", "adss15_32k.dtp", folder);
+    write("sums.for", Files.readString(Toolchain.TESTDATA.resolve("system/fortran/sums.for")));
+    String compile =
+        "absldr run adss15_32k.dtp:F4.SYS --assign=-11=sums.for --assign=-13=sums.bin --type B_SUMS";
+    row(work, "`java Hello`", new Race(folder, USUAL, 31).between(tool(compile), hello()), 1.8);
   }
 
   private void batch() throws Exception {
