@@ -1,6 +1,7 @@
 # make       builds a bare program as a paper tape, and a Monitor program, into build/
 # make run   runs both
 # make test  checks what they leave in core, and writes the coverage to build/primes.info
+# make KIT=/path/to/adss15.zip   also builds and runs the FORTRAN example in fortran/
 #
 # The tools come from the toolchain that this file is in, or else from the PATH.
 BIN := $(dir $(firstword $(wildcard ../bin/macro9 ../../bin/macro9)))
@@ -12,7 +13,7 @@ TELETYPE := build/print.bin build/decout.bin build/octout.bin build/putc.bin
 
 vpath %.src bare library monitor
 
-.PHONY: all run test clean
+.PHONY: all run test fortran clean
 all: build/primes.ptp build/type.abs
 
 run: all
@@ -25,6 +26,13 @@ test: all
 	$(BIN)absldr run build/primes.abs --limit 1000000 --coverage build/primes.info \
 	  --expect MARKS+141=0 --expect MARKS+133=2 --expect REPORT:NUMBER=100. >/dev/null
 	$(BIN)absldr run build/type.abs --limit 1000000 --assign 1=monitor --expect LINE=1005 >/dev/null
+
+ifdef KIT
+all: fortran
+endif
+
+fortran:
+	$(MAKE) -C fortran KIT="$(abspath $(KIT))"
 
 build/%.bin: %.src
 	$(BIN)macro9 -g -l -s --out-dir build $<
@@ -43,4 +51,4 @@ build/%.ptp: build/%.abs
 	$(BIN)absldr punch $< -o $@
 
 clean:
-	rm -rf build
+	rm -rf build fortran/build

@@ -1,8 +1,8 @@
 package pdp9.absldr;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Machine;
@@ -44,7 +44,11 @@ public final class Program {
   }
 
   private Program(
-      InputFile file, @Nullable AbsoluteProgram absolute, int end, boolean inOnePiece, boolean extend) {
+      InputFile file,
+      @Nullable AbsoluteProgram absolute,
+      int end,
+      boolean inOnePiece,
+      boolean extend) {
     this.inOnePiece = inOnePiece;
     this.extend = extend;
     this.file = file;

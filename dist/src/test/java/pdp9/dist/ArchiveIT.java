@@ -60,6 +60,19 @@ class ArchiveIT {
   }
 
   @Test
+  void theFortranExampleNeedsOnlyTheKit() throws IOException {
+    needProgram("make");
+    String make = "make -s -C mine/fortran KIT=" + Toolchain.kit("adss15.zip").toAbsolutePath();
+    String output =
+        Installation.shared().sh(folder, "cp -R \"$ROOT/examples\" mine; " + make).ok().out();
+    StringBuilder table = new StringBuilder("NUMBER  ONES\n");
+    for (int power = 3; power <= 6561; power *= 3) {
+      table.append("%6d%6d\n".formatted(power, Integer.bitCount(power)));
+    }
+    assertTrue(output.replaceAll(" +\n", "\n").endsWith(table + "STOP  000000\n"), output);
+  }
+
+  @Test
   void theZipHoldsTheSameAsTheTar() throws IOException {
     needProgram("unzip");
     Installation tar = Installation.unpack(folder);

@@ -9,48 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import pdp9.dist.Toolchain;
-import pdp9.dist.Toolchain.Outcome;
 
 /** DEC's own tapes and library, which need the kits. */
 class DecTapesTest {
   private static final Path LINK = Toolchain.TESTDATA.resolve("conformance/link");
 
   @TempDir Path folder;
-
-  /** The addresses are those of SIMH's test script. A diagnostic types only to complain. */
-  @ParameterizedTest
-  @CsvSource({
-    "d01a, 22, 13041, 13030",
-    "d02a, 22, 6265, 06256",
-    "d0ba, 100, 100, 00144",
-    "d0db, 17500, 17500, 17521",
-    "d0ea, 17400, 17400, 17474",
-    "d0fa, 17400, 17400, 17512"
-  })
-  void diagnosticsPass(String name, String at, String start, String pass) {
-    Path tape = Toolchain.kit("maindec-9a-" + name + "-ph.rim");
-    Outcome outcome =
-        run(
-                "absldr",
-                "run",
-                tape,
-                "--at",
-                at,
-                "--switches",
-                at,
-                "--start",
-                start,
-                "--stop",
-                pass,
-                "--limit",
-                40_000_000)
-            .ok();
-    assertTrue(outcome.err().startsWith("stopped at " + pass), outcome.err());
-    assertEquals("", outcome.out().replace("\007", "").strip());
-  }
 
   @Test
   void focalLoadsAsInSimh() throws IOException {

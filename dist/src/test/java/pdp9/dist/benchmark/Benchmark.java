@@ -29,7 +29,10 @@ public final class Benchmark {
     this.installed = folder.resolve("pdp9-toolchain-" + HelpText.version());
   }
 
-  /** Takes the parts to run with commas between, or "all": start, fortran, batch, loop, size and disk. */
+  /**
+   * Takes the parts to run with commas between, or "all": start, fortran, batch, loop, size and
+   * disk.
+   */
   public static void main(String[] arguments) throws Exception {
     Path target = Toolchain.CHECKOUT.resolve("dist/target").toAbsolutePath();
     Toolchain.exec(target, "rm", "-rf", "benchmark").ok();
@@ -137,11 +140,11 @@ public final class Benchmark {
   }
 
   private void loops() throws Exception {
-    loop("a loop of 5", Workloads.LOOP);
-    loop("a mixed loop of 20", Workloads.MIXED_LOOP);
+    loop("a loop of 5", Workloads.LOOP, 0.67);
+    loop("a mixed loop of 20", Workloads.MIXED_LOOP, 0.45);
   }
 
-  private void loop(String what, String source) throws Exception {
+  private void loop(String what, String source, double target) throws Exception {
     Race race = new Race(folder, USUAL, 5);
     race.time(tool("macro9 " + write("loop.src", source)));
     List<String> simh = List.of("pdp9", write("loop.ini", "load loop.abs\ngo\nquit\n"));
@@ -149,7 +152,7 @@ public final class Benchmark {
         "`absldr run`, 250 million instructions in " + what,
         "SIMH's `pdp9`",
         race.between(tool("absldr run loop.abs"), simh),
-        0.67);
+        target);
   }
 
   private void size() throws Exception {

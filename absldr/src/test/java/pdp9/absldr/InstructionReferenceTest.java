@@ -1,4 +1,4 @@
-package pdp9.dist.absldr;
+package pdp9.absldr;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,6 @@ import pdp9.common.isa.Instructions;
 import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
-import pdp9.dist.Toolchain;
 
 /** Holds the tables of docs/instructions.md to the assembler's names and the machine's cycles. */
 class InstructionReferenceTest {
@@ -134,7 +134,9 @@ class InstructionReferenceTest {
   private static List<String[]> table(String heading) throws IOException {
     List<String[]> rows = new ArrayList<>();
     boolean inside = false;
-    for (String line : Files.readAllLines(Toolchain.CHECKOUT.resolve("docs/instructions.md"))) {
+    for (String line :
+        Files.readAllLines(
+            Path.of(System.getProperty("checkout", "..")).resolve("docs/instructions.md"))) {
       if (inside && line.startsWith("|") && !line.startsWith("| ---")) {
         rows.add(line.substring(2, line.length() - 2).split(" \\| ", -1));
       }
