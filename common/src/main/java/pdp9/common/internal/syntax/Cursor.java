@@ -1,5 +1,7 @@
 package pdp9.common.internal.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The place in the current line. There is no list of tokens: what a character means depends on the
  * field that it is in, so each reader asks for what it expects next. The line feed at the end is
@@ -231,5 +233,49 @@ public final class Cursor {
     skipField();
     skipDelimiter();
     return text[at] == '.' ? token().key() : 0;
+  }
+
+  /**
+   * Reads a name that starts with a letter, has no odd character and is not X. For anything else it
+   * gives null, and stays where it is.
+   */
+  public @Nullable Token simpleName() {
+    char[] chars = text;
+    byte[] codes = NameKey.CODES;
+    int from = at;
+    int end = from;
+    long key = 0;
+    for (char c; (c = chars[end]) < codes.length && codes[c] > 0; end++) {
+      key = end - from < NameKey.LENGTH ? key * NameKey.RADIX + codes[c] : key;
+    }
+    key = NameKey.padded(key, end - from);
+    if (end == from || chars[from] < 'A' || key == NameKey.INDEX_REGISTER) {
+      return null;
+    }
+    at = end;
+    return new Token(from, end, key, chars[from], end - from, false, -1);
+  }
+
+  /** The same, after one delimiter of blanks. */
+  public @Nullable Token simpleNameInNextField() {
+    int from = at;
+    if (text[from] != ' ' && text[from] != '\t') {
+      return null;
+    }
+    do {
+      at++;
+    } while (text[at] == ' ');
+    Token name = simpleName();
+    at = name == null ? from : at;
+    return name;
+  }
+
+  /** Whether the line ends here, or has only blanks and a comment left. */
+  public boolean onlyCommentFollows() {
+    int next = at;
+    while (text[next] == ' ' || text[next] == '\t') {
+      next++;
+    }
+    return text[next] == '\n' || (text[next] == '/' && next > at);
   }
 }

@@ -13,7 +13,9 @@ public final class NameKey {
   public static final int ILLEGAL = -1;
   static final int VARIABLE_MARK = -2;
 
-  private static final byte[] CODES = codes();
+  /** {@link #code} for each ASCII character. */
+  static final byte[] CODES = codes();
+
   private static final long[] PADDING = {4096000000L, 102400000, 2560000, 64000, 1600, 40, 1};
 
   public static final long PERIOD = of(".");

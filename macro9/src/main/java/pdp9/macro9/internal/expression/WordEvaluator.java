@@ -12,6 +12,7 @@ import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.Value;
 
 /**
@@ -81,6 +82,14 @@ public final class WordEvaluator {
     }
     begin(null, false);
     return finish(lastField(first, use));
+  }
+
+  /** The word for an instruction whose address field is one name, which has been looked up. */
+  public Value withAddress(Value code, Symbol address, Token name) {
+    cursor.moveTo(name.to());
+    standsAlone = false;
+    progress.beginField(code.word());
+    return instruction(code, resolver.valueOf(address, name, Use.ADDRESS), name.from());
   }
 
   /** An address field that is a whole word, with the cursor at its start. */

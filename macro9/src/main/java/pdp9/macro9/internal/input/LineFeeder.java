@@ -31,15 +31,16 @@ public final class LineFeeder {
 
   private final Cursor cursor;
   private final Reporter reporter;
-  private final DialectRules dialect;
   private final SourceFiles files;
   private final Radix radix;
   private final LineListener listener;
   private final int longestExpandedLine;
+  private final boolean strict;
 
   private int fileIndex;
   private SourceText file;
   private int lineIndex;
+  private boolean inDefinitionFile;
   private boolean endOfTape;
   private int sourceLines;
 
@@ -60,12 +61,13 @@ public final class LineFeeder {
       LineListener listener) {
     this.cursor = cursor;
     this.reporter = reporter;
-    this.dialect = dialect;
     this.files = files;
     this.radix = radix;
     this.listener = listener;
     longestExpandedLine = longestExpandedLine(dialect);
+    strict = dialect.has(Difference.TELETYPE_LINES);
     file = files.open(0);
+    inDefinitionFile = files.isDefinitionFile(0);
   }
 
   private static int longestExpandedLine(DialectRules dialect) {
@@ -80,13 +82,14 @@ public final class LineFeeder {
   /** Ends the current line and starts the next, unless the program's text has run out. */
   public boolean nextLine() {
     while (!nextLineOfFile()) {
-      if ((!endOfTape && !inDefinitionFile()) || fileIndex + 1 == files.count()) {
+      if ((!endOfTape && !inDefinitionFile) || fileIndex + 1 == files.count()) {
         return false;
       }
-      if (inDefinitionFile()) {
+      if (inDefinitionFile) {
         radix.set(Radix.OCTAL);
       }
       file = files.open(++fileIndex);
+      inDefinitionFile = files.isDefinitionFile(fileIndex);
       linesBefore.add(sourceLines);
       lineIndex = 0;
       endOfTape = false;
@@ -114,7 +117,7 @@ public final class LineFeeder {
     Line line = file.line(lineIndex++);
     sourceLines++;
     begin(line);
-    if (dialect.has(Difference.TELETYPE_LINES)) {
+    if (strict) {
       StrictChecker.checkLine(line, reporter);
     }
     return true;
@@ -152,7 +155,7 @@ public final class LineFeeder {
 
   private void begin(Line line) {
     cursor.start(line, line.start());
-    listener.beginLine(line, inDefinitionFile());
+    listener.beginLine(line, inDefinitionFile);
   }
 
   /**
@@ -187,7 +190,7 @@ public final class LineFeeder {
   }
 
   public boolean inDefinitionFile() {
-    return files.isDefinitionFile(fileIndex);
+    return inDefinitionFile;
   }
 
   /** {@code .EOT}: the rest of this file is not read. */
@@ -207,7 +210,7 @@ public final class LineFeeder {
   }
 
   private void warnOfTextAfter(String end) {
-    if (!reporter.wantsWarnings() || expansion != null || inDefinitionFile()) {
+    if (!reporter.wantsWarnings() || expansion != null || inDefinitionFile) {
       return;
     }
     for (int i = lineIndex; i < file.lineCount(); i++) {
@@ -228,7 +231,7 @@ public final class LineFeeder {
   /** Reports a statement that swallowed the rest of its file, and with it any {@code .END}. */
   public void reportUnfinished(Line line, int from, int to, String message) {
     reporter.errorOfLostText(line, from, to, message);
-    endExplained |= !inDefinitionFile();
+    endExplained |= !inDefinitionFile;
   }
 
   public void reportMissingEnd() {

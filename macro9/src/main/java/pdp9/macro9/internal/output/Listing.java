@@ -20,11 +20,6 @@ import pdp9.macro9.internal.symbol.Value;
  */
 public final class Listing {
 
-  private static final int LOCATION_COLUMN = 4;
-  private static final int WORD_COLUMN = 12;
-  private static final int MARK_COLUMN = 21;
-  private static final int SOURCE_COLUMN = 24;
-
   private final Settings.ListingParts parts;
   private final ListingStyle style;
   private final Reporter reporter;
@@ -69,7 +64,25 @@ public final class Listing {
   }
 
   public void word(LocationCounter location, Value word, Output.@Nullable Mark mark) {
-    if (beginRow()) {
+    Line line = unlisted;
+    byte[] ascii = line == null ? null : line.ascii();
+    if (line != null
+        && ascii != null
+        && mark == null
+        && wanted
+        && !hidden
+        && !suspended
+        && !reporter.hasFlags()) {
+      unlisted = null;
+      pages.row(
+          location.address(),
+          location.relocatable() ? 'R' : 'A',
+          word.word(),
+          word.type(),
+          ascii,
+          line.start(),
+          line.end());
+    } else if (beginRow()) {
       showLocation(location);
       showValue(word);
       endRow(mark);
@@ -114,31 +127,32 @@ public final class Listing {
     }
     pages.beginLine();
     if (flags != null) {
-      pages.append(flags.substring(0, Math.min(flags.length(), LOCATION_COLUMN - 1)));
+      pages.append(flags.substring(0, Math.min(flags.length(), PageWriter.LOCATION_COLUMN - 1)));
     }
     return true;
   }
 
   private void showLocation(LocationCounter location) {
-    pages.octal(LOCATION_COLUMN, location.address(), 5, location.relocatable() ? 'R' : 'A');
+    pages.octal(
+        PageWriter.LOCATION_COLUMN, location.address(), 5, location.relocatable() ? 'R' : 'A');
   }
 
   private void showValue(Value value) {
-    pages.octal(WORD_COLUMN, value.word(), 6, value.type());
+    pages.octal(PageWriter.WORD_COLUMN, value.word(), 6, value.type());
   }
 
   private void endRow(Output.@Nullable Mark mark) {
     Line line = unlisted;
     unlisted = null;
     if (mark != null) {
-      pages.padTo(MARK_COLUMN);
+      pages.padTo(PageWriter.MARK_COLUMN);
       pages.append(style.mark(mark));
     } else if (line != null) {
       if (line.origin() != null) {
-        pages.padTo(MARK_COLUMN);
+        pages.padTo(PageWriter.MARK_COLUMN);
         pages.append(style.generatedMark());
       }
-      pages.padTo(SOURCE_COLUMN);
+      pages.padTo(PageWriter.SOURCE_COLUMN);
       pages.append(line);
     }
     pages.endLine();

@@ -8,7 +8,14 @@ import pdp9.macro9.internal.rules.Limits;
 
 /** The listing's text, in UTF-8, with a heading on every page. */
 final class PageWriter {
+  static final int LOCATION_COLUMN = 4;
+  static final int WORD_COLUMN = 12;
+  static final int MARK_COLUMN = 21;
+  static final int SOURCE_COLUMN = 24;
+
   private static final int LINES_ON_PAGE = 56;
+  private static final byte[] BLANK_MARGIN =
+      " ".repeat(SOURCE_COLUMN).getBytes(StandardCharsets.UTF_8);
 
   private final String name;
   private final Reporter reporter;
@@ -75,6 +82,24 @@ final class PageWriter {
     length = at;
   }
 
+  /**
+   * A whole row that has a location, a word and a line. It is the usual row, so it is made in one
+   * step.
+   */
+  void row(int address, char mode, int word, char type, byte[] text, int from, int to) {
+    beginLine();
+    makeRoom(SOURCE_COLUMN + to - from + 1);
+    byte[] out = bytes;
+    int at = length;
+    System.arraycopy(BLANK_MARGIN, 0, out, at, SOURCE_COLUMN);
+    putOctal(out, at + LOCATION_COLUMN, address, mode);
+    out[at + WORD_COLUMN] = (byte) ('0' + (word >> 15 & 7));
+    putOctal(out, at + WORD_COLUMN + 1, word, type);
+    System.arraycopy(text, from, out, at + SOURCE_COLUMN, to - from);
+    length = at + SOURCE_COLUMN + to - from;
+    out[length++] = '\n';
+  }
+
   /** An ASCII character. */
   void append(char c) {
     makeRoom(1);
@@ -137,6 +162,12 @@ final class PageWriter {
     if (digits == 6) {
       out[at++] = (byte) ('0' + (value >> 15 & 7));
     }
+    putOctal(out, at, value, type);
+    length = at + 7;
+  }
+
+  /** The low five digits, a space and the letter. */
+  private static void putOctal(byte[] out, int at, int value, char type) {
     out[at] = (byte) ('0' + (value >> 12 & 7));
     out[at + 1] = (byte) ('0' + (value >> 9 & 7));
     out[at + 2] = (byte) ('0' + (value >> 6 & 7));
@@ -144,7 +175,6 @@ final class PageWriter {
     out[at + 4] = (byte) ('0' + (value & 7));
     out[at + 5] = ' ';
     out[at + 6] = (byte) type;
-    length = at + 7;
   }
 
   private void makeRoom(int count) {

@@ -32,6 +32,8 @@ import pdp9.macro9.internal.statement.DirectiveTable;
 import pdp9.macro9.internal.statement.MacroCallReader;
 import pdp9.macro9.internal.statement.Output;
 import pdp9.macro9.internal.statement.Pass;
+import pdp9.macro9.internal.statement.PlainStatementAssembler;
+import pdp9.macro9.internal.statement.PlainStatementFinder;
 import pdp9.macro9.internal.statement.StatementAssembler;
 import pdp9.macro9.internal.statement.SymbolDefiner;
 import pdp9.macro9.internal.statement.WordStore;
@@ -54,6 +56,7 @@ final class ProgramReader {
   private final SourceFiles files;
   private final SymbolTable symbols;
   private final LiteralPools pools;
+  private final PlainStatementFinder plainStatements;
 
   ProgramReader(
       Cursor cursor,
@@ -68,6 +71,7 @@ final class ProgramReader {
     this.files = files;
     this.symbols = symbols;
     this.pools = pools;
+    plainStatements = new PlainStatementFinder(symbols);
   }
 
   Ending read(Pass pass, LocationCounter location, WordInProgress word) {
@@ -127,8 +131,23 @@ final class ProgramReader {
             section,
             pass);
 
+    PlainStatementAssembler plain =
+        new PlainStatementAssembler(
+            cursor, reporter, plainStatements, location, definer, words, store, section, pass);
+    readToEnd(lines, plain, statements, conditionals, end);
+    return new Ending(store, end.start());
+  }
+
+  private void readToEnd(
+      LineFeeder lines,
+      PlainStatementAssembler plain,
+      StatementAssembler statements,
+      ConditionalDirectives conditionals,
+      EndDirectives end) {
     while (end.start() == null && lines.nextLine()) {
-      readLine(statements, conditionals);
+      if (conditionals.skipping() || !plain.assemble(lines.sourceLines())) {
+        readLine(statements, conditionals);
+      }
     }
     conditionals.reportUnclosed(end.start() != null);
     if (end.start() != null) {
@@ -136,7 +155,6 @@ final class ProgramReader {
     } else {
       lines.reportMissingEnd();
     }
-    return new Ending(store, end.start());
   }
 
   private void readLine(StatementAssembler statements, ConditionalDirectives conditionals) {

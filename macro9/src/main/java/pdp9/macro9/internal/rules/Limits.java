@@ -24,6 +24,9 @@ public final class Limits {
   public static final int MESSAGES = 10_000;
   public static final int FAULTS = 250_000;
 
+  /** Pass 1 hands on what it found in so many lines; pass 2 reads any later ones afresh. */
+  public static final int LINES_KEPT = 65_536;
+
   /** What {@code --strict} allows. */
   public static final int TELETYPE_COLUMNS = 72;
 

@@ -24,6 +24,9 @@ public final class SourceText {
   /** The start and the end of each line in turn. */
   private int[] bounds = {};
 
+  /** The first lines, once they have been asked for, so that both passes get the same ones. */
+  private @Nullable Line[] lines = {};
+
   private int count;
 
   public SourceText(String name, String given) {
@@ -52,6 +55,7 @@ public final class SourceText {
       count = 0;
       copyAny(whole);
     }
+    lines = new Line[Math.min(count, Limits.LINES_KEPT)];
   }
 
   /** The usual file has nothing to leave out. False if this one has, or is not ASCII. */
@@ -134,6 +138,13 @@ public final class SourceText {
 
   /** Counted from 0. */
   public Line line(int index) {
-    return new Line(text, bounds[2 * index], bounds[2 * index + 1], name, index + 1, null, ascii);
+    Line line = index < lines.length ? lines[index] : null;
+    if (line == null) {
+      line = new Line(text, bounds[2 * index], bounds[2 * index + 1], name, index + 1, null, ascii);
+      if (index < lines.length) {
+        lines[index] = line;
+      }
+    }
+    return line;
   }
 }

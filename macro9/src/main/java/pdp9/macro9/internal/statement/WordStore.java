@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.statement;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
@@ -22,7 +23,10 @@ public final class WordStore {
   private final LineFeeder lines;
   private final LocationCounter location;
   private final Output output;
-  private final BitSet storingLines = new BitSet();
+
+  /** A bit for each line of the files. It is set for every word, where a BitSet would be felt. */
+  private long[] storingLines = new long[64];
+
   private int wordCount;
   private int repeatCount;
   private int repeatIncrement;
@@ -49,8 +53,16 @@ public final class WordStore {
     return wordCount;
   }
 
+  private void noteStoringLine() {
+    int line = lines.sourceLines();
+    if (line / Long.SIZE >= storingLines.length) {
+      storingLines = Arrays.copyOf(storingLines, 2 * (line / Long.SIZE));
+    }
+    storingLines[line / Long.SIZE] |= 1L << line;
+  }
+
   public BitSet storingLines() {
-    return storingLines;
+    return BitSet.valueOf(storingLines);
   }
 
   /**
@@ -59,8 +71,8 @@ public final class WordStore {
    */
   public @Nullable Line vanishedLine(BitSet earlier) {
     BitSet vanished = (BitSet) earlier.clone();
-    vanished.andNot(storingLines);
-    return storingLines.cardinality() < earlier.cardinality()
+    vanished.andNot(storingLines());
+    return storingLines().cardinality() < earlier.cardinality()
         ? lines.sourceLine(vanished.nextSetBit(0))
         : null;
   }
@@ -78,7 +90,7 @@ public final class WordStore {
 
   /** Stores a statement's only or last word, which is the one that {@code .REPT} repeats. */
   public void store(Value word) {
-    storingLines.set(lines.sourceLines());
+    noteStoringLine();
     put(word, null);
     for (int i = 1; i < repeatCount; i++) {
       put(word.plus(i * repeatIncrement), Output.Mark.REPEATED);
@@ -133,7 +145,7 @@ public final class WordStore {
 
   /** {@code .BLOCK}. */
   public void reserve(int count) {
-    storingLines.set(lines.sourceLines());
+    noteStoringLine();
     checkRoom(count);
     begun = true;
     output.reserve(count);

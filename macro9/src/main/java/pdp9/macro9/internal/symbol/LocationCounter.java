@@ -37,7 +37,8 @@ public final class LocationCounter {
   }
 
   public void advance(int count) {
-    moveTo(address + count, relocatable);
+    address = address + count < CEILING ? address + count : CEILING;
+    highest = address > highest ? address : highest;
   }
 
   public void moveTo(int target, boolean targetRelocatable) {

@@ -1,0 +1,41 @@
+package pdp9.macro9.internal.statement;
+
+import org.jspecify.annotations.Nullable;
+import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.symbol.Symbol;
+import pdp9.macro9.internal.symbol.Value;
+
+/**
+ * A line of the commonest form, with its names looked up: a label or none, an instruction, one name
+ * for its address or none, and a comment or none. No such line has a fault of syntax.
+ */
+final class PlainStatement {
+  final Line line;
+  final @Nullable Token label;
+  final Token operationName;
+  final Symbol operation;
+
+  /** The instruction, with the bit of its {@code *}. */
+  final Value code;
+
+  final @Nullable Token addressName;
+  final @Nullable Symbol address;
+
+  PlainStatement(
+      Line line,
+      @Nullable Token label,
+      Token operationName,
+      Symbol operation,
+      Value code,
+      @Nullable Token addressName,
+      @Nullable Symbol address) {
+    this.line = line;
+    this.label = label;
+    this.operationName = operationName;
+    this.operation = operation;
+    this.code = code;
+    this.addressName = addressName;
+    this.address = address;
+  }
+}
