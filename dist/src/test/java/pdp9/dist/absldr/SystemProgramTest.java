@@ -127,6 +127,20 @@ class SystemProgramTest {
   }
 
   @Test
+  void errorThatComesRoundForEverIsCutShort() throws IOException {
+    Outcome outcome = say("F4", "end| >01I<|".repeat(500));
+    assertEnds(1, "F4 knows only capital letters", outcome);
+    assertTrue(outcome.out().lines().count() < 50, outcome.out());
+  }
+
+  @Test
+  void commandsCanComeFromAFile() throws IOException {
+    disk.add("UPDATE", "L: .READ -2,2,LINE,34 | .WRITE -3,2,LINE,34 | JMP L" + LINE);
+    assertEquals(
+        "A\nB\n", run("UPDATE", "--assign=-2=" + bench.write("a.cmd", "A\nB\n")).ok().out());
+  }
+
+  @Test
   void failedOutputCanBeKept() throws IOException {
     assertEnds(1, "F4 reports errors", say("F4", "A| >03N<", "--keep-output"));
     assertEquals("A\n >03N<\n", bench.read("made"));

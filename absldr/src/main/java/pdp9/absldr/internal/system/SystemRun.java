@@ -143,7 +143,8 @@ public final class SystemRun implements Supervisor {
 
   /** At the end of a file of commands, a program would prompt for ever. */
   private void takeCommand(int buffer) {
-    if (role.translates() && IopsRecord.modeOf(processor.read(buffer)) == IopsRecord.END_OF_FILE) {
+    boolean mayEnd = role.translates() || slots.takesCommandsFromFile();
+    if (mayEnd && IopsRecord.modeOf(processor.read(buffer)) == IopsRecord.END_OF_FILE) {
       throw exit();
     }
     command = lineAt(buffer).strip();
@@ -152,6 +153,9 @@ public final class SystemRun implements Supervisor {
   private void watch(int slot, int buffer) {
     if (role.translates() && (slots.isConsole(slot) || slot == SystemSlots.LISTING)) {
       verdict.see(lineAt(buffer), slots.isConsole(slot));
+    }
+    if (verdict.isGoingRound() && !keepsFailedOutput) {
+      throw exit();
     }
   }
 

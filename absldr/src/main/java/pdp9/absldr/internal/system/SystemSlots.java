@@ -93,6 +93,10 @@ final class SystemSlots {
     return slot == MESSAGES || slot == COMMANDS;
   }
 
+  boolean takesCommandsFromFile() {
+    return slots.get(COMMANDS) != null;
+  }
+
   Collection<HeldFiles> held() {
     return held;
   }

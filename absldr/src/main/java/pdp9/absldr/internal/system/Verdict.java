@@ -2,6 +2,7 @@ package pdp9.absldr.internal.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.Diagnostic;
 
@@ -11,6 +12,7 @@ import pdp9.common.diagnostic.Diagnostic;
  */
 final class Verdict {
   private static final int MOST_QUOTED = 10;
+  private static final int MOST_REPEATS = 20;
   private static final int NUMBER_WIDTH = 5;
 
   private final Role role;
@@ -19,6 +21,9 @@ final class Verdict {
   private @Nullable String complaint;
   private boolean finished;
   private boolean flagged;
+  private boolean lowerCase;
+  private String lastError = "";
+  private int repeats;
   private boolean endOfTape;
 
   Verdict(Role role) {
@@ -29,7 +34,11 @@ final class Verdict {
   void see(String line, boolean onTerminal) {
     String text = line.strip();
     if (role == Role.COMPILER && isErrorCode(line)) {
-      flag(previous.isEmpty() ? text : text + " after: " + previous);
+      String error = previous.isEmpty() ? text : text + " after: " + previous;
+      repeats = error.equals(lastError) ? repeats + 1 : 0;
+      lastError = error;
+      lowerCase |= !previous.equals(previous.toUpperCase(Locale.ROOT));
+      flag(error);
     } else if (role == Role.ASSEMBLER && line.startsWith("SIZE=")) {
       finished = true;
       if (!text.endsWith("NO ERROR LINES")) {
@@ -44,6 +53,11 @@ final class Verdict {
     }
     endOfTape |= onTerminal && text.equals("EOT");
     previous = text.replace('\t', ' ');
+  }
+
+  /** F4 reports a last line in lower case thousands of times over. */
+  boolean isGoingRound() {
+    return repeats >= MOST_REPEATS;
   }
 
   /** Whether MACRO has come to the end of a file, and asks for control-P when there is another. */
@@ -112,7 +126,7 @@ final class Verdict {
       for (String quote : quoted) {
         error = error.withNote(quote);
       }
-      return error;
+      return lowerCase ? error.withNote(program + " knows only capital letters") : error;
     } else if (complaint == null && (finished || !role.translates())) {
       return null;
     }
