@@ -123,6 +123,17 @@ class TranscriptTest {
   }
 
   @Test
+  void goingBackNeitherRepeatsNorUndoesAFile() throws IOException {
+    Path copy = folder.resolve("copy");
+    String call = "absldr debug echo.abs --assign=-3=" + copy;
+    List<String> commands =
+        List.of(
+            "run", "reverse-continue", "next 12", "reverse-next 9", "continue", "reverse-continue");
+    programs.debug("ONE\nTWO\n\4", call, commands).ok();
+    assertEquals("ONE\nTWO\n", Files.readString(copy));
+  }
+
+  @Test
   void commandsAndKeysCanShareAPipe() {
     Outcome outcome =
         programs.run("tbreak :17\nrun\nhello\nprint/s LINE+2\n", "absldr debug echo.abs").ok();

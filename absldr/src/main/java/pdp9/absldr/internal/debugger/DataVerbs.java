@@ -62,6 +62,11 @@ final class DataVerbs {
             'set trace-commands on' shows each command of a script as it is carried out."""),
         Verb.of(
             "display disp", "[/FORMAT] [EXPRESSION]", this::display, "show a value at every stop"),
+        Verb.of(
+            "printf",
+            "\"FORMAT\", EXPRESSION...",
+            this::printf,
+            "print a line with values, in fields such as %06o, %d and %c"),
         Verb.of("undisplay", "[NUMBER]...", displays::remove, "no longer show some, or any"));
   }
 
@@ -78,6 +83,11 @@ final class DataVerbs {
       Printout printout = Printout.parse(parts.first(), parts.rest(), debuggee);
       host.print(printout.value(values, debuggee.processor()) + "\n");
     }
+  }
+
+  private void printf(String text) {
+    host.print(
+        Printf.line(text, value -> debuggee.expression(value).valueIn(debuggee.processor())));
   }
 
   private void examine(String text) {

@@ -147,7 +147,10 @@ final class Debuggee {
             & Word.ADDRESS_MASK;
   }
 
-  /** Besides what {@code --stop} takes, {@code :LINE} in this source, and {@code .+3}. */
+  /**
+   * Besides what {@code --stop} takes, {@code :LINE} or {@code +LINES} in this source, and {@code
+   * .+3}.
+   */
   Place place(String text) {
     return place(text, "");
   }
@@ -162,10 +165,30 @@ final class Debuggee {
     if (text.startsWith(":") && PlaceParser.isNumber(text.substring(1))) {
       return map.places()
           .placeOf(PlaceParser.line(line().source(), Integer.parseInt(text.substring(1))));
+    } else if (text.matches("[-+][0-9]{1,6}")) {
+      int number = Math.max(0, line().number() + Integer.parseInt(text));
+      return map.places().placeOf(PlaceParser.line(line().source(), number));
     } else if (plain.matches("\\$.*|\\.([-+].*)?")) {
       return Place.at(address(plain));
     }
-    return map.places().parse(text, scope);
+    try {
+      return map.places().parse(text, scope);
+    } catch (RequestException e) {
+      throw PlaceParser.isNumber(text)
+          ? new RequestException(e.reason() + "; " + lineAdvice(text))
+          : e;
+    }
+  }
+
+  /** Whether the program has, or will have, nothing at an address. */
+  boolean isEmptyAt(int address) {
+    return !map.owns(address) && processor().read(address) == 0;
+  }
+
+  /** For a user who gave a line's number alone, as gdb would take it. */
+  String lineAdvice(String number) {
+    Line line = map.lines().line(focus());
+    return "a line is written " + (line == null ? "FILE" : line.source().name()) + ":" + number;
   }
 
   /** The line of the selected frame. */

@@ -19,6 +19,7 @@ final class HelpWriter {
           SIEVE:NEXT    the label NEXT of the unit SIEVE
           sieve.src:12  a line; for a line of a macro, every use of it
           :12           a line of the source that the program is in
+          -2  +2        two lines back, or on
           17703         an octal address
           .+2           two words after the next instruction
           """,

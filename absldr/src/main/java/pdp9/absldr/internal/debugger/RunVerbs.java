@@ -10,6 +10,7 @@ import pdp9.absldr.internal.motion.BackStepper;
 import pdp9.absldr.internal.motion.Pause;
 import pdp9.absldr.internal.motion.Stepper;
 import pdp9.absldr.internal.source.Place;
+import pdp9.absldr.internal.source.PlaceParser;
 import pdp9.absldr.internal.source.RequestException;
 import pdp9.absldr.machine.Stop;
 import pdp9.common.file.InputFile;
@@ -74,7 +75,14 @@ final class RunVerbs {
                 run to a place, or to the end of a loop
                 It also stops if this subroutine returns first.""")
             .repeating(Verb.Again.THE_SAME),
-        Verb.of("jump j", "PLACE", this::jump, "go on from another place"));
+        Verb.of("jump j", "PLACE", this::jump, "go on from another place"),
+        Verb.of(
+            "call",
+            "SUBROUTINE",
+            this::call,
+            """
+            try a subroutine: call it, show what it returns, and stay here
+            Give it its input with 'set' first. What it changes stays changed."""));
   }
 
   List<Verb> backwards() {
@@ -166,22 +174,49 @@ final class RunVerbs {
     host.print("Run till exit from " + frameLine(frame));
     Pause pause = goForwards(() -> stepper().finish(debuggee.level()));
     if (pause.arrived()) {
-      host.print("Returned with " + RegisterWriter.arithmetic(debuggee.processor()) + "\n");
+      showResult();
     }
   }
 
   private void until(String text) {
-    Place place = text.isEmpty() ? null : debuggee.nearPlace(text);
+    Place place = text.isEmpty() ? null : destination(text);
     goForwards(() -> place == null ? stepper().until() : stepper().until(place, debuggee.level()));
   }
 
   private void jump(String text) {
-    int address = debuggee.nearPlace(Operands.required(text, "the place to go on from")).first();
+    int address = destination(Operands.required(text, "the place to go on from")).first();
     DataVerbs.warnIfInPast(debuggee, host);
     debuggee.mover().jump(address);
     debuggee.setOut();
     Pause pause = debuggee.mover().lookHere();
     show(pause.arrived() ? debuggee.mover().resume() : pause, false);
+  }
+
+  private void call(String text) {
+    String name = Operands.required(text.replaceFirst("\\(\\s*\\)$", ""), "the subroutine to call");
+    int entry = destination(name).first();
+    DataVerbs.warnIfInPast(debuggee, host);
+    debuggee.setOut();
+    Pause pause = stepper().call(entry);
+    if (pause.arrived()) {
+      showResult();
+    } else {
+      show(pause, false);
+    }
+  }
+
+  private void showResult() {
+    host.print("Returned with " + RegisterWriter.arithmetic(debuggee.processor()) + "\n");
+  }
+
+  /** A slip here would let the program run away, so it is an error and not a warning. */
+  private Place destination(String text) {
+    Place place = debuggee.nearPlace(text);
+    if (PlaceParser.isNumber(text) && debuggee.isEmptyAt(place.first())) {
+      throw new RequestException(
+          "there is nothing at the address " + text + "; " + debuggee.lineAdvice(text));
+    }
+    return place;
   }
 
   private void resumeBackwards(String text) {

@@ -19,7 +19,6 @@ import pdp9.absldr.internal.source.PlaceParser;
 import pdp9.absldr.internal.source.RequestException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.debuginfo.WordOrigin.Use;
-import pdp9.common.internal.lines.Line;
 import pdp9.common.internal.lines.Origin;
 import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
@@ -104,30 +103,22 @@ final class StopVerbs {
   }
 
   private Place placeOrHere(String text) {
-    try {
-      return text.isEmpty() ? Place.at(debuggee.focus()) : debuggee.place(text);
-    } catch (RequestException e) {
-      throw PlaceParser.isNumber(text)
-          ? new RequestException(e.reason() + "; " + lineAdvice(text))
-          : e;
-    }
-  }
-
-  private String lineAdvice(String number) {
-    Line line = map.lines().line(debuggee.focus());
-    return "a line is written " + (line == null ? "FILE" : line.source().name()) + ":" + number;
+    return text.isEmpty() ? Place.at(debuggee.focus()) : debuggee.place(text);
   }
 
   private void warnIfNeverRun(String text, int address) {
     Origin origin = map.lines().origin(address);
     String place = map.names().described(address);
-    if (!map.owns(address) && debuggee.processor().read(address) == 0) {
+    // With --boot, the loader has yet to bring the program in.
+    boolean loaded = debuggee.processor().read(map.start()) != 0;
+    if (debuggee.isEmptyAt(address)) {
       Diagnostic warning = Diagnostic.warning("the program loads nothing at " + place);
       host.report(
           PlaceParser.isNumber(text)
-              ? warning.withNote("a number alone is an address; " + lineAdvice(text))
+              ? warning.withNote("a number alone is an address; " + debuggee.lineAdvice(text))
               : warning);
-    } else if (origin != null
+    } else if (loaded
+        && origin != null
         && origin.use() != Use.INSTRUCTION
         && origin.macros().isEmpty()
         && !new ControlFlow(debuggee.processor(), map).isEntry(address)) {

@@ -1,7 +1,6 @@
 package pdp9.absldr.internal.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import pdp9.absldr.machine.Controller;
 import pdp9.absldr.machine.Machine;
@@ -87,7 +86,12 @@ public final class History implements Controller {
   /** Logs what has been done to the processor since it last ran. */
   void settle() {
     processor.saveState(present, 0);
-    if (newest.hasOpenEntry() || !Arrays.equals(present, logged)) {
+    // This runs after every IOT, and for so few numbers a loop beats Arrays.equals.
+    long difference = 0;
+    for (int i = 0; i < Processor.STATE_LONGS; i++) {
+      difference |= present[i] ^ logged[i];
+    }
+    if (difference != 0 || newest.hasOpenEntry()) {
       newest.closeEntry(loggedAt, present);
       afterBurst();
     }

@@ -71,6 +71,14 @@ public final class Mover {
     return Pause.of(hits);
   }
 
+  /** Does a JMS from here, which a breakpoint on the subroutine stops. */
+  Pause enter(int entry) {
+    jump(timeline.processor().pc());
+    timeline.setTraps(freshMarks());
+    timeline.processor().call(entry);
+    return lookHere();
+  }
+
   public Pause resume() {
     return forward(new Goal(), NEVER);
   }

@@ -91,6 +91,17 @@ public final class Stepper {
     return run(leaving(new CallerFinder(processor(), map), level));
   }
 
+  /** Does a JMS from here, and after the return comes back to this very place. */
+  public Pause call(int entry) {
+    int here = processor().pc();
+    Pause pause = mover.enter(entry);
+    pause = pause.arrived() ? run(returnGoal(entry, here)) : pause;
+    if (pause.arrived()) {
+      mover.jump(here);
+    }
+    return pause;
+  }
+
   private Goal leaving(CallerFinder callers, int level) {
     List<Frame> frames = callers.framesAt(processor().pc());
     if (level + 1 >= frames.size()) {

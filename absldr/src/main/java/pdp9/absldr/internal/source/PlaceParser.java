@@ -95,10 +95,25 @@ public final class PlaceParser {
   /** The words of a line; for a line that makes none, those of the next that does. */
   public Place placeOf(Line line) {
     Line withWords = lines.firstWithWords(line);
+    while (withWords != null && isInLaterMacro(withWords, line)) {
+      withWords = lines.firstWithWords(new Line(line.source(), withWords.number() + 1));
+    }
     if (withWords == null) {
       throw new RequestException(line.place() + " makes no word, nor does any line after it");
     }
     return new Place(lines.addressesOf(withWords));
+  }
+
+  /** Whether a line belongs to a macro whose definition starts after the line {@code from}. */
+  private boolean isInLaterMacro(Line line, Line from) {
+    Line statement = lines.line(lines.addressesOf(line).get(0));
+    boolean inMacro = statement == null || !statement.is(line);
+    for (int number = from.number() + 1; inMacro && number < line.number(); number++) {
+      if (line.source().line(number).toUpperCase(Locale.ROOT).contains(".DEFIN")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The line that {@code FILE:LINE} names. */
