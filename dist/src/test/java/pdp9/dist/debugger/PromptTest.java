@@ -28,7 +28,7 @@ public class PromptTest {
     Programs.buildIn(folder);
   }
 
-  private static List<String> java(String... options) {
+  static List<String> java(String... options) {
     List<String> words =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));

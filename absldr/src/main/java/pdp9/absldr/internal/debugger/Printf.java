@@ -21,7 +21,8 @@ final class Printf {
   static String line(String text, ToIntFunction<String> valueOf) {
     Matcher call = CALL.matcher(text);
     if (!call.matches()) {
-      throw new RequestException("give a format and its values, as in printf \"N is %d\\n\", N");
+      throw new RequestException(
+          "give a format in double quotes, and then its values after commas");
     }
     Deque<String> values = new ArrayDeque<>();
     if (call.group(2) != null) {

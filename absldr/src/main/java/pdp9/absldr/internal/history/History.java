@@ -23,11 +23,11 @@ public final class History implements Controller {
     /** Enough to say what led up to the end of a run. */
     public static final Bound RECENT = new Bound(1_000_000, 2, 1 << 20);
 
-    public static final Bound DEBUGGER = new Bound(1_000_000, 257, 64 << 20);
+    public static final Bound DEBUGGER = new Bound(1_000_000, 257, 72 << 20);
   }
 
-  /** A stretch ends early when its log has this many {@code long}s. */
-  private static final int LONGEST_LOG = 1 << 15;
+  /** A stretch ends early when its log has this many {@code long}s: just before it would double. */
+  private static final int LONGEST_LOG = (1 << 15) - 256;
 
   private final Processor processor;
   private final Bound bound;
@@ -114,34 +114,32 @@ public final class History implements Controller {
     newest = last;
     logBytes = 0;
     for (Stretch stretch : stretches.subList(0, stretches.size() - 1)) {
-      logBytes += bytesOf(stretch);
+      logBytes += stretch.logBytes();
     }
     processor.copyFrom(replay.processor());
     afterBurst();
   }
 
+  /**
+   * Once the bound is reached, the oldest stretch is used again, so a long run makes no garbage.
+   */
   private void startStretch() {
-    newest.trim();
-    logBytes += bytesOf(newest);
-    Processor spare = null;
+    logBytes += newest.logBytes();
+    Stretch spare = null;
     while (stretches.size() > 1
         && (stretches.size() >= bound.copies() || logBytes > bound.logBytes())) {
-      Stretch oldest = stretches.remove(0);
-      logBytes -= bytesOf(oldest);
-      spare = oldest.start;
+      spare = stretches.remove(0);
+      logBytes -= spare.logBytes();
+      // A replay that still points at it must not keep all the later ones alive.
+      spare.cutAt(0);
     }
     if (spare == null) {
-      spare = processor.copy();
+      spare = new Stretch(processor.copy());
     } else {
-      spare.copyFrom(processor);
+      spare.start.copyFrom(processor);
     }
-    Stretch stretch = new Stretch(spare);
-    newest.next = stretch;
-    newest = stretch;
-    stretches.add(stretch);
-  }
-
-  private static long bytesOf(Stretch stretch) {
-    return (long) Long.BYTES * stretch.length();
+    newest.next = spare;
+    newest = spare;
+    stretches.add(spare);
   }
 }

@@ -63,9 +63,9 @@ final class Stretch {
     next = null;
   }
 
-  /** Gives back the room that the log did not need. */
-  void trim() {
-    log = Arrays.copyOf(log, length);
+  /** The memory that the log takes. */
+  long logBytes() {
+    return (long) Long.BYTES * log.length;
   }
 
   /** The time of the entry at {@code at}; never, if the log ends there. */
@@ -93,7 +93,7 @@ final class Stretch {
 
   private void reserve(int more) {
     if (length + more > log.length) {
-      log = Arrays.copyOf(log, 2 * (length + more));
+      log = Arrays.copyOf(log, 2 * log.length);
     }
   }
 }
