@@ -78,7 +78,7 @@ final class PlainRun implements LastWords.Run {
     if (!stop.reason().isSuccess()) {
       PostMortem postMortem = new PostMortem(setup.map(), machine.processor(), history);
       console.report(Outcome.failure(setup.name(), stop, machine, setup.labelsFor(stop.address())));
-      console.printError(Terminal.harmless(postMortem.report(stop.address())));
+      console.printError(Terminal.harmless(postMortem.report(stop)));
     } else if (stop.reason() != Stop.Reason.EXITED) {
       console.printError(Outcome.success(stop, machine, setup.labelsFor(stop.address())));
     }

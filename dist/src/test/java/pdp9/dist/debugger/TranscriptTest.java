@@ -134,6 +134,16 @@ class TranscriptTest {
   }
 
   @Test
+  void continueGoesOnFromAHaltToAnInstructionWrittenAsANumber() throws IOException {
+    Files.writeString(
+        folder.resolve("halts.src"), "\t.ABS\n\t.LOC 100\n\tHLT\n\t750001\n\tHLT\n\t.END 100\n");
+    programs.run("", "macro9 -g --out-dir . halts.src").ok();
+    String text =
+        programs.debug("", "absldr debug halts.abs", List.of("run", "c", "p AC")).ok().out();
+    assertTrue(text.endsWith("777777  -1\n"), text);
+  }
+
+  @Test
   void commandsAndKeysCanShareAPipe() {
     Outcome outcome =
         programs.run("tbreak :17\nrun\nhello\nprint/s LINE+2\n", "absldr debug echo.abs").ok();

@@ -52,10 +52,10 @@ final class CodeLister {
           && map.names().unitAt(from - 1).equals(map.names().unitAt(here))) {
         from--;
       }
-      return rows(from, from + PAGE - 1, withSource, flow);
+      return rows(from, pageEnd(from), withSource, flow);
     }
     int from = debuggee.nearPlace(range.first()).first();
-    int to = flow.isEntry(from) && flow.endOf(from) > from ? flow.endOf(from) : from + PAGE - 1;
+    int to = flow.isEntry(from) && flow.endOf(from) > from ? flow.endOf(from) : pageEnd(from);
     if (range.rest().startsWith("+")) {
       to = from + Operands.decimal(range.rest().substring(1), 1) - 1;
     } else if (!range.rest().isEmpty()) {
@@ -65,6 +65,14 @@ final class CodeLister {
       throw new RequestException("the range " + parts.rest() + " ends before it starts");
     }
     return rows(from, to, withSource, flow);
+  }
+
+  private int pageEnd(int from) {
+    int to = Math.min(from + PAGE - 1, Word.ADDRESS_MASK);
+    while (to > from && debuggee.isEmptyAt(to)) {
+      to--;
+    }
+    return to;
   }
 
   /** A word of data that is the address of a label is most likely meant as that. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.absldr.internal.inspect.Frame;
 import pdp9.absldr.internal.inspect.LocationWriter;
 import pdp9.absldr.internal.inspect.RegisterWriter;
+import pdp9.absldr.internal.inspect.Words;
 import pdp9.absldr.internal.motion.BackStepper;
 import pdp9.absldr.internal.motion.Pause;
 import pdp9.absldr.internal.motion.Stepper;
@@ -254,19 +255,28 @@ final class RunVerbs {
   /** The word after a last HLT is mostly data, and running it would only hide what went before. */
   private void requireLife() {
     Stop ending = debuggee.ending();
-    int next = debuggee.processor().pc();
-    Origin origin = debuggee.map.lines().origin(next);
-    boolean isCode =
-        origin == null
-            ? debuggee.processor().read(next) != 0
-            : origin.use() == Use.INSTRUCTION || !origin.macros().isEmpty();
-    if (ending != null && (ending.reason() == Stop.Reason.EXITED || !isCode)) {
+    if (ending != null
+        && (ending.reason() == Stop.Reason.EXITED || !mayBeCode(debuggee.processor().pc()))) {
       throw new RequestException(
           (ending.reason() == Stop.Reason.EXITED
                   ? "the program has exited"
                   : "the program has halted, and no instruction follows the HLT")
               + "; 'run' starts it again, and 'reverse-step' goes back");
     }
+  }
+
+  /** A bare number with no label may be an instruction that has no name. */
+  private boolean mayBeCode(int address) {
+    int word = debuggee.processor().read(address);
+    Origin origin = debuggee.map.lines().origin(address);
+    if (origin == null) {
+      return word != 0;
+    }
+    return origin.use() == Use.INSTRUCTION
+        || !origin.macros().isEmpty()
+        || (origin.use() == Use.DATA
+            && !Words.isCal(word)
+            && debuggee.map.names().at(address) == null);
   }
 
   private void show(Pause pause, boolean backwards) {

@@ -3,6 +3,7 @@ package pdp9.absldr.internal.inspect;
 import java.util.List;
 import pdp9.absldr.internal.history.History;
 import pdp9.absldr.machine.Processor;
+import pdp9.absldr.machine.Stop;
 
 /** Says what led up to the end of a run. It replays the last instructions, so the run was fast. */
 public final class PostMortem {
@@ -25,8 +26,18 @@ public final class PostMortem {
     return addresses.isEmpty() ? processor.pc() : addresses.get(addresses.size() - 1);
   }
 
-  /** The source line at an address, its callers, and the last instructions; with line ends. */
-  public String report(int address) {
+  /** The source line, its callers, and the last instructions; with line ends. */
+  public String report(Stop stop) {
+    // Running out of input is no crash, and many a program ends so.
+    if (stop.reason() == Stop.Reason.END_OF_INPUT) {
+      return map.lines().isEmpty() ? "" : callers(stop.address());
+    }
+    return callers(stop.address())
+        + (trace.addresses().isEmpty() ? "" : "  the last instructions:\n")
+        + trace.text("    ");
+  }
+
+  private String callers(int address) {
     StringBuilder text = new StringBuilder();
     LocationWriter locations = new LocationWriter(map);
     int known = lastCode(address);
@@ -45,10 +56,7 @@ public final class PostMortem {
               locations.line(processor, frames.get(i).address())));
     }
     String broken = locations.whyChainEnds(processor, frames.get(frames.size() - 1));
-    return text
-        + (broken.isEmpty() ? "" : "  " + broken)
-        + (trace.addresses().isEmpty() ? "" : "  the last instructions:\n")
-        + trace.text("    ");
+    return text + (broken.isEmpty() ? "" : "  " + broken);
   }
 
   /** The address itself, or if the program has strayed into data or empty core, where it left. */

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The prompt at a terminal, with line editing, history and completion. */
 public final class EditingPrompt implements Prompt {
-  private static final String OPERATORS = "()[]+*&|=<>!,@";
+  private static final String OPERATORS = "()[]+*&|=<>!,@$";
   private static final int CONTROL_D = 4;
   private static final int NO_KEY = 0;
 
