@@ -36,14 +36,19 @@ final class Decoder {
   static final int RTL = 19;
   static final int RTR = 20;
   static final int AAC = 21;
+  static final int SHIFT_OR_SETUP = 22;
+  static final int MULTIPLY_OR_DIVIDE = 23;
   static final int KIND = 037;
 
   static final int INDIRECT = 040;
   static final int AUTO_INDEX = 0100;
   static final int INDEXED = 0200;
 
-  static final int CYCLES_SHIFT = 8;
-  static final int CYCLES_MASK = 3;
+  /** With {@link #GENERAL}: a direct XCT, for which the entry of its operand may stand in. */
+  static final int EXECUTES = 0400;
+
+  static final int CYCLES_SHIFT = 9;
+  static final int CYCLES_MASK = 7;
   static final int OPERAND_SHIFT = 14;
 
   private Decoder() {}
@@ -55,7 +60,16 @@ final class Decoder {
       return GENERAL;
     }
     return switch (Opcodes.of(word)) {
-      case Opcodes.CAL, Opcodes.XCT, Opcodes.EAE -> GENERAL;
+      case Opcodes.CAL -> GENERAL;
+      case Opcodes.XCT ->
+          Opcodes.isIndirect(word) || cpu.isIndexed(word)
+              ? GENERAL
+              : cpu.directAddress(word, at) << OPERAND_SHIFT | EXECUTES | GENERAL;
+      case Opcodes.EAE ->
+          ArithmeticElement.isUndefined(word) || ArithmeticElement.normalizes(word)
+              ? GENERAL
+              : entry(
+                  Opcodes.takesNextWord(word) ? MULTIPLY_OR_DIVIDE : SHIFT_OR_SETUP, word, word);
       case Opcodes.IOT ->
           cpu.isPdp15() && (word & ~Opcodes.IMMEDIATE_MASK) == Opcodes.AAC
               ? entry(AAC, word, Opcodes.immediate(word))

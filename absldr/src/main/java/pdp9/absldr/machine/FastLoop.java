@@ -6,7 +6,7 @@ import static pdp9.common.word.Word.MASK;
 /**
  * The loop that all the time goes into. It executes {@link Decoder}'s entries with the registers in
  * locals, until its cycles are spent or it meets something that it leaves to the {@link
- * Interpreter}. It is written for few live values and no real calls, because the host runs out of
+ * Interpreter}. It is written for few live values and few real calls, because the host runs out of
  * registers before it runs out of anything else.
  */
 final class FastLoop {
@@ -33,8 +33,12 @@ final class FastLoop {
     while (left > 0) {
       int entry = decoded[p];
       int y = entry >>> Decoder.OPERAND_SHIFT;
-      if ((entry & COMPUTED) != 0) {
-        y = computedAddress(entry, y, words);
+      if ((entry & (COMPUTED | Decoder.EXECUTES)) != 0) {
+        if ((entry & Decoder.EXECUTES) != 0) {
+          entry = decoded[y] + (1 << Decoder.CYCLES_SHIFT);
+          y = entry >>> Decoder.OPERAND_SHIFT;
+        }
+        y = (entry & COMPUTED) == 0 ? y : computedAddress(entry, y, words);
         if (y == DECLINED) {
           break;
         }
@@ -67,6 +71,11 @@ final class FastLoop {
         case Decoder.RTL -> a = Operate.rotatedRight(Operate.complemented(y, a), 17);
         case Decoder.RTR -> a = Operate.rotatedRight(Operate.complemented(y, a), 2);
         case Decoder.AAC -> a = (a & LINK) | ((a + y) & MASK);
+        case Decoder.SHIFT_OR_SETUP, Decoder.MULTIPLY_OR_DIVIDE -> {
+          a = state.eae.execute(y, a, words[p + 1]);
+          left -= state.eae.extraCycles;
+          p += (entry & Decoder.KIND) == Decoder.MULTIPLY_OR_DIVIDE ? 1 : 0;
+        }
         default -> {
           break loop;
         }

@@ -236,24 +236,18 @@ public final class Processor {
    * @return whether it paused early, at an instruction that the caller has to look at or finish
    */
   boolean run(int budget, int stopAddress) {
-    moveStop(stopAddress);
+    decodeFor(stopAddress);
     core.storedAt = NOWHERE;
     long end = state.cycles + budget;
     long first = state.instructions;
     while (state.cycles < end) {
       int at = state.pc;
-      if (decodedFor != cpu()) {
-        decodedFor = cpu();
-        core.forgetDecoded();
-      }
-      if (core.decoded[at] == Decoder.UNDECODED) {
-        core.remember(
-            at, at == stopAddress ? Decoder.GENERAL : Decoder.decode(at, decodedFor, core));
-      }
       long before = state.instructions;
-      if (core.decoded[at] != Decoder.GENERAL
-          && !state.restorePending
-          && !state.extendRestorePending) {
+      int entry = entryAt(at);
+      if (entry != Decoder.GENERAL && !state.restorePending && !state.extendRestorePending) {
+        if ((entry & Decoder.EXECUTES) != 0) {
+          entryAt(entry >>> Decoder.OPERAND_SHIFT);
+        }
         fastLoop.run((int) (end - state.cycles));
       }
       if (state.instructions == before) {
@@ -264,14 +258,26 @@ public final class Processor {
         if (paused || core.storedAt != NOWHERE) {
           return paused;
         }
+        decodeFor(stopAddress);
       }
     }
     return false;
   }
 
-  private void moveStop(int stopAddress) {
-    if (stopAddress != decodedStop) {
+  private int entryAt(int address) {
+    if (core.decoded[address] == Decoder.UNDECODED) {
+      core.remember(
+          address,
+          address == decodedStop ? Decoder.GENERAL : Decoder.decode(address, decodedFor, core));
+    }
+    return core.decoded[address];
+  }
+
+  /** A decoded word holds only for one addressing mode and one stop address. */
+  private void decodeFor(int stopAddress) {
+    if (stopAddress != decodedStop || decodedFor != cpu()) {
       decodedStop = stopAddress;
+      decodedFor = cpu();
       core.forgetDecoded();
     }
   }

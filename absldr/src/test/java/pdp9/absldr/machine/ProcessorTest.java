@@ -3,6 +3,7 @@ package pdp9.absldr.machine;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static pdp9.common.isa.Opcodes.DAC;
+import static pdp9.common.isa.Opcodes.EAE;
 import static pdp9.common.isa.Opcodes.INDIRECT;
 import static pdp9.common.isa.Opcodes.ISZ;
 import static pdp9.common.isa.Opcodes.JMP;
@@ -56,7 +57,7 @@ class ProcessorTest {
     return switch (random.nextInt(8)) {
       case 0 -> random.nextInt(Word.MASK + 1);
       case 1, 2 -> OPR | (random.nextInt(020000) & random.nextInt(020000));
-      case 3 -> near;
+      case 3 -> random.nextBoolean() ? near : EAE | random.nextInt(040000);
       default ->
           DAC * (1 + random.nextInt(12))
               | (random.nextInt(4) == 0 ? INDIRECT : 0)
