@@ -307,8 +307,8 @@ public final class Machine {
     if (waits && InputOutputBus.looksAtKeyboard(word) && !bus.interruptsOn && isQuiet()) {
       bus.keyboard.awaitHost();
     }
-    if (((word & 010000) != 0 || !bus.execute(word)) && !ignoresAbsentDevices) {
-      if (state.pdp15 && (word & 010000) != 0) {
+    if ((Opcodes.isFloatingPoint(word) || !bus.execute(word)) && !ignoresAbsentDevices) {
+      if (state.pdp15 && Opcodes.isFloatingPoint(word)) {
         throw illegal(
             word, "it is for the floating-point processor, which this machine does not have");
       }

@@ -69,16 +69,19 @@ class Pdp15Test {
     "JMS .+1 | 0 | NOP | NOP | NOP",
     "NORM | NOP | NOP | NOP | NOP",
     "AAC 1 | AAC 1 | NOP",
-    "EBA | NOP | NOP"
+    "EBA | NOP | NOP",
+    "705522 | NOP | NOP | 705521 | NOP | NOP",
+    "CAL"
   })
   void anInterruptComesWhereItDoesInSimh(String after) throws IOException {
-    String statements = "LAC (HLT | DAC* (1 | TLS | TSF | JMP .-1 | ION | " + after + "| HLT";
+    String statements =
+        "LAC (NOP | DAC* (21 | DAC* (22 | LAC (HLT | DAC* (1 | TLS | TSF | JMP .-1 | ION | "
+            + after
+            + "| HLT";
     program(statements);
-    String theirs =
-        Toolchain.simh(
-            "pdp15", folder, "set cpu noapi", "load p.abs", "d bankm 0", "go", "examine 0");
+    String theirs = Toolchain.simh("pdp15", folder, "load p.abs", "d bankm 0", "go", "examine 0");
     var word = Pattern.compile("(?m)^0:\t([0-7]{6})").matcher(theirs);
     assertTrue(word.find(), theirs);
-    run(statements, "--page-mode --expect PC=2 --expect 0=" + word.group(1)).ok();
+    run(statements, "--page-mode --bare --expect PC=2 --expect 0=" + word.group(1)).ok();
   }
 }

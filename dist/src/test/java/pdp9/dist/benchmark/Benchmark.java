@@ -167,6 +167,18 @@ public final class Benchmark {
         "500",
         new Race(folder, SMALL_HEAP, 5).between(link(5000), link(500)),
         11);
+    row(
+        "`objdump9 -d`, 50,000 labels at one address",
+        "5,000",
+        new Race(folder, SMALL_HEAP, 5).between(dumpLabels(50_000), dumpLabels(5_000)),
+        11);
+  }
+
+  private List<String> dumpLabels(int count) throws Exception {
+    String name = "labels" + count;
+    new Race(folder, USUAL, 1)
+        .time(tool("macro9 " + write(name + ".src", Workloads.labels(count))));
+    return tool("objdump9 -d " + name + ".bin");
   }
 
   private void disk() throws Exception {

@@ -144,4 +144,13 @@ final class Workloads {
   private static String name(int number) {
     return String.format("Q%05d", number);
   }
+
+  /** So many labels, all on one word. */
+  static String labels(int count) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      text.append('L').append(i).append("\t.BLOCK 0\n");
+    }
+    return text + "\tHLT\n\t.END\n";
+  }
 }
