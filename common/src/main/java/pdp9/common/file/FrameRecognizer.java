@@ -26,28 +26,47 @@ final class FrameRecognizer {
     if (whole == FileKind.TEXT || whole == FileKind.EMPTY) {
       return whole;
     }
-    boolean allText = whole == FileKind.ASCII_TAPE;
     BinaryFrames frames = new BinaryFrames(bytes);
-    TapeStart start = TapeStart.find(frames);
-    boolean proven = start.isProven(frames);
-    // A program of a few words can look like text with channel 8 always punched.
-    if (proven && (!allText || TapeStart.isSoundAbsolute(frames))) {
-      return binaryKind(bytes, frames, start);
-    }
-    if (!allText) {
-      BinaryFrames turned = new BinaryFrames(Reversal.of(bytes));
-      if (TapeStart.find(turned).isProven(turned)) {
-        return FileKind.BACKWARD;
+    return whole == FileKind.ASCII_TAPE ? mostlyText(bytes, frames) : notAllText(bytes, frames);
+  }
+
+  /** A program of a few words can look like text, or be outweighed by its title. */
+  private static FileKind mostlyText(byte[] bytes, BinaryFrames frames) {
+    TextExtent text = new TextExtent(bytes);
+    boolean sound = TapeStart.isSoundAbsolute(frames);
+    if (sound || text.mayBeTitle()) {
+      TapeStart start = TapeStart.find(frames);
+      if (start.isProven(frames) && (sound || isTitle(text, frames, start))) {
+        return binaryKind(bytes, frames, start);
       }
     }
-    TextExtent text = new TextExtent(bytes);
-    int first = frames.offset(start.index());
-    boolean apart =
-        start.format() != TapeStart.Format.NONE && (first < text.start() || first >= text.end());
-    boolean isTitle = apart && text.mayBeTitle();
-    if (allText ? isTitle && proven : isTitle || !holdsText(bytes, text)) {
+    return textKind(bytes, text);
+  }
+
+  private static FileKind notAllText(byte[] bytes, BinaryFrames frames) {
+    TapeStart start = TapeStart.find(frames);
+    if (start.isProven(frames)) {
       return binaryKind(bytes, frames, start);
     }
+    BinaryFrames turned = new BinaryFrames(Reversal.of(bytes));
+    if (TapeStart.find(turned).isProven(turned)) {
+      return FileKind.BACKWARD;
+    }
+    TextExtent text = new TextExtent(bytes);
+    return isTitle(text, frames, start) || !holdsText(bytes, text)
+        ? binaryKind(bytes, frames, start)
+        : textKind(bytes, text);
+  }
+
+  /** Whether the text is short, and binary data starts outside it. */
+  private static boolean isTitle(TextExtent text, BinaryFrames frames, TapeStart start) {
+    int first = frames.offset(start.index());
+    return start.format() != TapeStart.Format.NONE
+        && (first < text.start() || first >= text.end())
+        && text.mayBeTitle();
+  }
+
+  private static FileKind textKind(byte[] bytes, TextExtent text) {
     return Reversal.isBackwardText(bytes, text.start(), text.end())
         ? FileKind.BACKWARD
         : FileKind.ASCII_TAPE;

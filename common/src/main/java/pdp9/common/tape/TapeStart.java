@@ -73,10 +73,7 @@ public record TapeStart(Format format, int index) {
       }
       at = frames.nextAfterGap(at);
     }
-    boolean few =
-        from == 0
-            && areBareWords(frames, 0)
-            && LooseEnds.endOfBareWords(frames, 0) == frames.count();
+    boolean few = from == 0 && LooseEnds.endOfBareWords(frames, 0) == frames.count();
     return new TapeStart(few && frames.isAllThatIsPunched() ? Format.BARE_WORDS : Format.NONE, 0);
   }
 

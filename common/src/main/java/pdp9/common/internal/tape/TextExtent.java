@@ -191,6 +191,10 @@ public final class TextExtent {
           bestUse = use;
           bestScore = score;
         }
+        // No other use can beat one that fits every frame.
+        if (piece.bad == 0) {
+          break;
+        }
       }
       at = skipBlank(to);
     }
