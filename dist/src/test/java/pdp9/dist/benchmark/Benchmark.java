@@ -146,13 +146,23 @@ public final class Benchmark {
 
   private void loop(String what, String source, double target) throws Exception {
     Race race = new Race(folder, USUAL, 5);
-    race.time(tool("macro9 " + write("loop.src", source)));
+    race.time(tool("macro9 -g " + write("loop.src", source)));
     List<String> simh = List.of("pdp9", write("loop.ini", "load loop.abs\ngo\nquit\n"));
     row(
         "`absldr run`, 250 million instructions in " + what,
         "SIMH's `pdp9`",
         race.between(tool("absldr run loop.abs"), simh),
         target);
+    String script =
+        "break GO if OUTER > 0\nbreak TURN-1 if OUTER > 0\nwatch OUTER if OUTER > 0\ncontinue\n";
+    // The expectation fails the race if anything has stopped the program before its end.
+    List<String> debug =
+        tool("absldr debug loop.abs --expect OUTER=0 --script " + write("loop.gdb", script));
+    row(
+        "`absldr debug`, `continue` with two breakpoints and a watchpoint, in " + what,
+        "`absldr run`",
+        new Race(folder, SMALL_HEAP, 5).between(debug, tool("absldr run loop.abs")),
+        3);
   }
 
   private void size() throws Exception {
