@@ -103,7 +103,8 @@ public final class SafeOutput implements AutoCloseable {
       refuseClash(name, target, exists);
       File temporary = createTemporary(target, temporaryName);
       staged.add(new Staged(name, temporary, target, durable));
-      try (FileOutputStream out = new FileOutputStream(temporary)) {
+      // Appending spares the empty file a truncation, after which ext4 would flush it on closing.
+      try (FileOutputStream out = new FileOutputStream(temporary, content == null)) {
         if (exists) {
           copyAttributes(target.toPath(), temporary.toPath());
         }

@@ -57,13 +57,14 @@ public record Line(
     return new SourcePlace(file, number, from - start + 1, to - from, content());
   }
 
-  /** Whether a semicolon before {@code at} is set off as other languages set off a comment. */
+  /**
+   * Whether the last semicolon before {@code at} is set off as other languages set off a comment.
+   */
   public boolean hasLooseSemicolonBefore(int at) {
-    for (int i = start; i < at; i++) {
-      if (text[i] == ';' && (i == start || Cursor.isBlank(text[i - 1]))) {
-        return true;
-      }
+    int semicolon = at - 1;
+    while (semicolon >= start && text[semicolon] != ';') {
+      semicolon--;
     }
-    return false;
+    return semicolon == start || (semicolon > start && Cursor.isBlank(text[semicolon - 1]));
   }
 }

@@ -148,9 +148,7 @@ public final class BankChecker {
                 + load.label().name()
                 + ", so in extend mode this pointer leads to bank 3",
             "LAC ("
-                + load.line()
-                    .content()
-                    .substring(load.from() - load.line().start(), load.to() - load.line().start())
+                + new String(load.line().text(), load.from(), load.to() - load.from())
                 + " gives the whole address");
       }
     }

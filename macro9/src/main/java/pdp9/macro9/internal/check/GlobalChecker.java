@@ -2,8 +2,10 @@ package pdp9.macro9.internal.check;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.diagnostic.SourcePlace;
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Octal;
@@ -20,6 +22,8 @@ public final class GlobalChecker {
   private final Reporter reporter;
   private final boolean relocatable;
   private final Map<String, SourcePlace> longNames = new LinkedHashMap<>();
+  private @Nullable Line quoted;
+  private String content = "";
 
   GlobalChecker(Cursor cursor, Reporter reporter, Layout layout) {
     this.cursor = cursor;
@@ -41,8 +45,24 @@ public final class GlobalChecker {
           "share a constant through a parameter file, with -p, or export a label on a word that holds it");
     }
     if (token.length() >= NameKey.LENGTH && longNames.size() < Limits.MESSAGES) {
-      longNames.putIfAbsent(cursor.spelling(token), cursor.line().place(token.from(), token.to()));
+      longNames.putIfAbsent(cursor.spelling(token), placeOf(token));
     }
+  }
+
+  /** The names of one line share one copy of it, which may be very long. */
+  @SuppressWarnings("ReferenceEquality")
+  private SourcePlace placeOf(Token token) {
+    Line line = cursor.line();
+    if (line != quoted) {
+      quoted = line;
+      content = line.content();
+    }
+    return new SourcePlace(
+        line.file(),
+        line.number(),
+        token.from() - line.start() + 1,
+        token.to() - token.from(),
+        content);
   }
 
   /** The globals of six characters or more, each with its place in {@code .GLOBL}. */

@@ -45,7 +45,7 @@ public final class StoredWords {
       clash(address, earlier);
     }
     words[address] = word.word() | mode;
-    lines[address] = cursor.line();
+    lines[address] = cursor.line().outermost();
   }
 
   private void clash(int address, Line earlier) {
@@ -53,7 +53,7 @@ public final class StoredWords {
       reporter.warnOfLine(
           Warning.STORED_TWICE,
           "this word replaces the one that "
-              + earlier.outermost().where()
+              + earlier.where()
               + " stored at "
               + Octal.address(address),
           "a .LOC has gone back over code or data, or the code before it has grown too long");

@@ -65,7 +65,7 @@ final class UndefinedSymbolReporter {
     String message =
         "undefined symbol " + symbol.name() + (flag == ErrorFlag.E ? " as the start address" : "");
     reporter.flag(cause, flag, token.from(), token.to(), message, notes);
-    if (quiet || reporter.textIsLost()) {
+    if (quiet || reporter.textIsLost() || !reporter.folds()) {
       return;
     }
     if (use == Use.OPERATION && cursor.atBlank() && !word.inLiteral()) {

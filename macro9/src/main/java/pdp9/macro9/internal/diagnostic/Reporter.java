@@ -60,6 +60,7 @@ public final class Reporter {
   private int faultCount;
   private int errorCount;
   private int warningCount;
+  private int slipCount;
 
   /** Unless it {@code folds}, every fault has a message of its own. */
   public Reporter(Cursor cursor, DialectRules dialect, boolean folds) {
@@ -77,7 +78,7 @@ public final class Reporter {
 
   /** Whether a warning would be kept, and so is worth looking for. */
   public boolean wantsWarnings() {
-    return warnings != null && warningCount <= Limits.MESSAGES;
+    return warnings != null && warningCount <= Limits.MESSAGES && slipCount <= Limits.FAULTS;
   }
 
   /** What follows is judged by itself, unless it lies in text that was {@link #giveUp given up}. */
@@ -119,6 +120,11 @@ public final class Reporter {
   @SuppressWarnings("ReferenceEquality")
   public boolean isQuiet(Line line, int at) {
     return folds && line == faulted && at < quietBefore;
+  }
+
+  /** Whether faults that follow from one mistake share its message. */
+  public boolean folds() {
+    return folds;
   }
 
   /** Whether a fault of this cause would only be added to an earlier message. */
@@ -234,6 +240,7 @@ public final class Reporter {
         || isQuiet(line, from)) {
       return;
     }
+    slipCount++;
     String cause = Cause.inMacro(line, message, false);
     if (log.fold(cause, line) || !isNew(line, kind + message)) {
       return;
