@@ -54,6 +54,7 @@ public enum Dialect {
           Difference.OPERAND_AFTER_SEMICOLON,
           Difference.LABEL_DEFINED_LAST,
           Difference.BAD_LABELS_CUT_SHORT,
+          Difference.NO_GLOBAL_LOOKS_AHEAD,
           Difference.NO_LABEL_ON_END,
           Difference.FORMAT_CHOSEN_AT_ZERO,
           Difference.DEFINITION_WORDS_ANYWHERE,

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 enum Departure {
   /** The judge treats the end of a file as {@code .EOT}. */
-  FILE_WITHOUT_END("missing \\.END"),
+  FILE_WITHOUT_END("missing \\.END.*\\f$"),
   /** The judge reads on, into what earlier lines have left in its buffer. */
   LINE_ENDS_TOO_SOON("needs a value \\[S]|a name must follow this \\[S].*[-+?]$"),
   /** The judge obeys the second pseudo-op, or calls the macro, and forgets the first. */
@@ -20,6 +20,15 @@ enum Departure {
   FORMAT_CHOSEN_TWICE("the kind of output has been chosen already"),
   /** The judge mixes loader codes into the blocks. */
   LOADER_CODE_IN_ABSOLUTE("\\.(CBD|EBREL|DBREL) is ignored in an absolute program"),
+  /** The judge takes the high bits of a label's value for marks in its symbol table. */
+  PAST_THE_END_OF_MEMORY("past (address )?77777, the end of memory"),
+  /** The judge punches a HLT, or a block that is no start. */
+  START_ADDRESS_TOO_LARGE("the start address \\d+ is too large"),
+  /** The judge stores them. */
+  TRAILING_BLANKS("(has no text|has no closing|# makes a variable).* \\| .*[ \t]$"),
+  /** The judge takes the high bits of the assigned value for marks in its symbol table. */
+  LARGE_VALUE_MADE_A_VARIABLE(
+      "(?s)(\\S+) is a variable, so the assignment is ignored.*reference to \\1, which is defined more"),
   /** The judge keeps a call's arguments where it keeps the local symbols. */
   CALL_AMONG_LOCALS("a macro call between \\.LOCAL and \\.NDLOC");
 

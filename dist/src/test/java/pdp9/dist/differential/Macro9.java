@@ -6,7 +6,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.diagnostic.SourcePlace;
 import pdp9.macro9.Assembler;
 import pdp9.macro9.Assembly;
 import pdp9.macro9.AssemblyOptions;
@@ -30,11 +32,12 @@ record Macro9(String answer, String messages) {
     StringBuilder messages = new StringBuilder();
     SortedSet<Integer> flagged = new TreeSet<>();
     for (Diagnostic diagnostic : assembly.diagnostics()) {
-      String text = diagnostic.place() == null ? "" : diagnostic.place().text();
-      int line = line(diagnostic, lines);
-      messages.append("%d: %s | %s\n".formatted(line, diagnostic.message(), text));
+      int line = line(diagnostic);
+      messages.append(
+          "%d: %s | %s\n".formatted(line, diagnostic.message(), text(diagnostic, lines)));
       if (diagnostic.isError()) {
-        flagged.add(line);
+        int last = isInMacro(diagnostic) ? lastLineOfCall(line, lines) : line;
+        IntStream.rangeClosed(line, last).forEach(flagged::add);
       }
     }
     String answer =
@@ -56,18 +59,35 @@ record Macro9(String answer, String messages) {
   }
 
   /** DEC lists an error in a macro under the outermost call, which is the last that notes name. */
-  private static int line(Diagnostic error, List<String> lines) {
+  private static int line(Diagnostic error) {
     int line = error.place() == null ? 0 : error.place().line();
-    boolean inMacro = false;
     for (String note : error.notes()) {
       Matcher call = CALL.matcher(note);
       line = call.find() ? Integer.parseInt(call.group(1)) : line;
-      inMacro |= call.find(0) || note.startsWith("in the system macro");
     }
-    return inMacro ? lastLineOfCall(line, lines) : line;
+    return line;
   }
 
-  /** Arguments go on after a $ or inside brackets, and DEC lists the expansion after them all. */
+  /** The line of a message, with any trailing blanks, and with a form feed if a file ends there. */
+  private static String text(Diagnostic diagnostic, List<String> lines) {
+    SourcePlace place = diagnostic.place();
+    if (place == null || isInMacro(diagnostic) || place.line() > lines.size()) {
+      return place == null ? "" : place.text();
+    }
+    boolean last =
+        place.line() < lines.size() && lines.get(place.line()).equals(ProgramFiles.BREAK);
+    return lines.get(place.line() - 1) + (last ? ProgramFiles.BREAK : "");
+  }
+
+  private static boolean isInMacro(Diagnostic diagnostic) {
+    return diagnostic.notes().stream()
+        .anyMatch(note -> CALL.matcher(note).find() || note.startsWith("in the system macro"));
+  }
+
+  /**
+   * Arguments may go on after a $ or inside brackets, and DEC lists the expansion after them all. A
+   * fault in it therefore counts for each line that the call may have.
+   */
   private static int lastLineOfCall(int first, List<String> lines) {
     int line = first;
     for (int brackets = 0; line < lines.size(); line++) {

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,32 +17,41 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Compares our assembler with the recorded answers of DEC's; needs no kits. */
 class RecordedAnswersTest {
-  private interface CaseCheck {
-    void check(String name, String recorded, Macro9 ours);
-  }
-
-  private static List<DynamicTest> eachCase(Path folder, CaseCheck check) throws IOException {
+  @TestFactory
+  List<DynamicTest> smallCases() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Judge judge : Programs.judges()) {
-      Programs.cases(folder)
-          .forEach(
-              (name, source) -> {
-                Path answer = folder.resolve(name + judge.extension());
-                tests.add(
-                    DynamicTest.dynamicTest(
-                        name + judge.extension(),
-                        () ->
-                            check.check(
-                                name, Files.readString(answer), Macro9.assemble(judge, source))));
-              });
+      for (var source : Programs.cases(Programs.CASES).entrySet()) {
+        String name = source.getKey() + judge.extension();
+        String recorded = Files.readString(Programs.CASES.resolve(name));
+        tests.add(
+            DynamicTest.dynamicTest(
+                name,
+                () ->
+                    assertEquals(
+                        recorded, Macro9.assemble(judge, source.getValue()).answer(), name)));
+      }
     }
     return tests;
   }
 
-  @TestFactory
-  List<DynamicTest> smallCases() throws IOException {
-    return eachCase(
-        Programs.CASES, (name, recorded, ours) -> assertEquals(recorded, ours.answer(), name));
+  /** A departure that no longer differs from any judge would only hide other differences. */
+  @Test
+  void eachDepartureHasAnExampleThatDiffers() throws IOException {
+    Map<String, String> examples = Programs.cases(Programs.DEPARTURES);
+    assertEquals(Departure.values().length, examples.size());
+    for (Departure departure : Departure.values()) {
+      String name = departure.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      List<Departure> found = new ArrayList<>();
+      for (Judge judge : Programs.judges()) {
+        String recorded = Files.readString(Programs.DEPARTURES.resolve(name + judge.extension()));
+        Macro9 ours = Macro9.assemble(judge, examples.get(name));
+        if (Verdict.of(recorded, ours.answer()).isDifference) {
+          found.add(Departure.of(recorded, ours.messages()).orElse(null));
+        }
+      }
+      assertEquals(List.of(departure), found.stream().distinct().toList(), name);
+    }
   }
 
   @Test
@@ -58,8 +67,7 @@ class RecordedAnswersTest {
         assertEquals(columns[1], Answer.digest(source), "the generator has changed: record again");
         Macro9 ours = Macro9.assemble(judge, source);
         if (Verdict.of(columns[2], ours.answer()).isDifference
-            && Departure.of(columns[2], ours.messages()).isEmpty()
-            && !columns[0].startsWith("mutant")) {
+            && Departure.of(columns[2], ours.messages()).isEmpty()) {
           differing.add(columns[0]);
         }
       }

@@ -210,8 +210,10 @@ public record Source(String text, List<String> obstacles) {
     }
     // MACRO-15 reads the first field after .END as an operation, where a mnemonic hides a label.
     Core core = disassembly.core;
-    return (core.modes.isPdp15() && core.vocabulary.isReserved(cell.label) ? "\t\t" : " ")
-        + cell.label;
+    if (!core.modes.isPdp15() || !core.vocabulary.isReserved(cell.label)) {
+      return " " + cell.label;
+    }
+    return cell.absolute ? " " + octal(start) : "\t\t" + cell.label;
   }
 
   /** A unit with no start address also says 0, but there a subroutine has its link word. */

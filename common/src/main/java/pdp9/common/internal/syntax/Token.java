@@ -15,6 +15,10 @@ public record Token(
     return NameKey.isDigit(first);
   }
 
+  public Token asVariable() {
+    return new Token(from, to, key, first, length, true, illegalAt);
+  }
+
   /** A symbol with nothing odd about it. */
   public boolean isPlainSymbol() {
     return length > 0 && !isNumber() && !variable && illegalAt < 0;

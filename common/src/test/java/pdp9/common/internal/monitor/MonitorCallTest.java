@@ -21,7 +21,7 @@ class MonitorCallTest {
     assertEquals(
         """
         \t.DEFIN .REALR,SLOT,MODE,BUFFER,COUNT,DONE,LEVEL
-        \t0+MODE*1000+10000 SLOT&777
+        \tCAL+MODE*1000+10000 SLOT&777
         \t10
         \tBUFFER
         \t.DEC

@@ -56,6 +56,25 @@ public final class DefinitionChecker {
         phase.cause());
   }
 
+  /** For a name in {@code .GLOBL}. */
+  public void checkGlobal(Symbol symbol, Token token) {
+    if (symbol.lookedAheadAsGlobal() && dialect.has(Difference.NO_GLOBAL_LOOKS_AHEAD)) {
+      reporter.flag(
+          ErrorFlag.F,
+          token,
+          symbol.name() + " cannot be global, because its assignment looks ahead",
+          "move the assignment, at " + symbol.whereDefined() + ", after what it needs");
+    } else if (!symbol.isSeen() || (symbol.kind() == Symbol.Kind.ASSIGNED && !symbol.isGlobal())) {
+      reporter.flag(
+          Cause.PHASE,
+          ErrorFlag.E,
+          token.from(),
+          token.to(),
+          "pass 1 did not meet this .GLOBL, so " + symbol.name() + " is not global",
+          phase.cause());
+    }
+  }
+
   /** For {@code .LTORG}, whose literals have the addresses that pass 1 gave them. */
   public void checkPool(Token token, int first, int here) {
     if (first != here) {

@@ -114,7 +114,7 @@ public final class ReferenceChecker {
     }
     // V7A misses it before arguments, and in the address of anything but a memory reference.
     int operation = word.operation();
-    if (early ? fields.textFollows() : operation >= 0 && !Operations.isBankChecked(operation)) {
+    if (early ? fields.addressFollows() : operation >= 0 && !Operations.isBankChecked(operation)) {
       reporter.doubt(ErrorFlag.X, Warning.MISPLACED_MACRO, token.from(), token.to(), message, note);
     } else {
       reporter.flag(ErrorFlag.X, token, message, note);

@@ -5,6 +5,8 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.isa.Opcodes;
+import pdp9.common.word.Octal;
 import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -86,6 +88,14 @@ public final class OperandReader {
     int from = cursor.at();
     Value start = words.lastFieldOfWord(Use.START);
     warnOfTwoFields(from);
+    if (words.hadAddressOfNumber() && start.word() >= Opcodes.DAC) {
+      reporter.flag(
+          ErrorFlag.E,
+          from,
+          cursor.at(),
+          "the value " + Octal.address(start.word()) + " does not fit the address field",
+          "put one tab, or spaces, after .END");
+    }
     return start;
   }
 
@@ -217,7 +227,7 @@ public final class OperandReader {
     int sign = item.token().from() - 1;
     if (cursor.charAt(sign) == '+' || cursor.charAt(sign) == '-') {
       reporter.doubt(
-          ErrorFlag.S, Warning.IGNORED_SIGN, sign, sign + 1, "a name here can have no sign");
+          ErrorFlag.S, Warning.STRAY_CHARACTER, sign, sign + 1, "a name here can have no sign");
     }
     return item.token();
   }

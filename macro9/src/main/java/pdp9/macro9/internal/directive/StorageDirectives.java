@@ -88,7 +88,10 @@ public final class StorageDirectives implements Directive {
       store.store(size);
       return;
     }
-    int count = size.word() & Word.ADDRESS_MASK;
+    int count =
+        dialect.has(Difference.NEGATIVE_BLOCK_STORED)
+            ? size.word()
+            : size.word() & Word.ADDRESS_MASK;
     if (pass.format() == OutputFormat.READ_IN
         && count > 0
         && (pass.storesMoreThan(store.wordCount()) || pools.current().reserved() > 0)) {

@@ -150,7 +150,7 @@ public final class TextDirectives implements Directive {
             from,
             cursor.at(),
             "this < has no >, so the character is left out");
-        return;
+        break;
       }
       octal &= cursor.peek() >= '0' && cursor.peek() <= '7';
       code = code << 3 | (cursor.peek() & 7);
@@ -159,7 +159,9 @@ public final class TextDirectives implements Directive {
       reporter.flag(
           ErrorFlag.N, from, cursor.at(), "only an octal number can stand between < and >");
     }
-    text.append((char) (code & 0177));
+    if (cursor.charAt(cursor.at() - 1) == '>') {
+      text.append((char) (code & 0177));
+    }
   }
 
   private void warnOfStrandedPiece() {

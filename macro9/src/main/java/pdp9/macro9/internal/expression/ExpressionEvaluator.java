@@ -22,6 +22,7 @@ import pdp9.macro9.internal.symbol.Value;
  */
 final class ExpressionEvaluator {
   private static final char NONE = 0;
+  private static final String LONE_MARK = "# makes a variable, and must be part of a symbol";
 
   private final Cursor cursor;
   private final Reporter reporter;
@@ -49,20 +50,17 @@ final class ExpressionEvaluator {
 
   /** A field's first token, after anything that cannot start an expression. */
   Token firstToken() {
-    while (true) {
+    for (boolean marked = false; ; ) {
       Token token = cursor.term();
-      char c = cursor.peek();
-      if (token.length() > 0
-          || c == '+'
-          || c == '-'
-          || c == '('
-          || c == '/'
-          || c == ';'
-          || c == '\n'
+      if (token.length() > 0) {
+        return marked ? token.asVariable() : token;
+      }
+      if ("+-(/;\n".indexOf(cursor.peek()) >= 0
           || (cursor.atBlank() && token.from() == token.to())) {
         return token;
       }
       flagStray(token);
+      marked |= token.variable();
       cursor.advance();
       cursor.skipBlanks();
     }
@@ -74,7 +72,7 @@ final class ExpressionEvaluator {
     if (token.illegalAt() >= 0) {
       reporter.flagIllegal(ErrorFlag.S, token.illegalAt());
     } else if (cursor.atBlank()) {
-      reporter.flag(ErrorFlag.S, token, "# makes a variable, and must be part of a symbol");
+      reporter.flag(ErrorFlag.S, token, LONE_MARK);
     } else if (c == ')') {
       boolean empty = cursor.charAt(at - 1) == '(';
       reporter.flag(
@@ -98,7 +96,8 @@ final class ExpressionEvaluator {
    */
   Value evaluate(Token first, Use use, boolean inOperation, int carried) {
     Value term = terms.evaluate(first, use, inOperation, false);
-    if (term != null && carried == 0 && operator == NONE && cursor.atFieldEnd()) {
+    boolean whole = term == null || !term.unknown() || term.word() == 0;
+    if (term != null && whole && carried == 0 && operator == NONE && cursor.atFieldEnd()) {
       relocations = term.relocatable() ? 1 : 0;
       return term;
     }
@@ -136,6 +135,10 @@ final class ExpressionEvaluator {
     operatorAt = at;
     started = true;
     if (operator != NONE) {
+      if (cursor.peek() == '#' && terms.lastWasOperation()) {
+        reporter.flagIllegal(ErrorFlag.S, cursor.at());
+        cursor.advance();
+      }
       return true;
     }
     if (cursor.peek() == ',' && !dialect.has(Difference.INDEX_REGISTER)) {
@@ -154,6 +157,9 @@ final class ExpressionEvaluator {
   private boolean withoutTerm(Token token) {
     int at = cursor.at();
     char c = cursor.peek();
+    if (token.variable()) {
+      reporter.doubt(ErrorFlag.S, Warning.STRAY_CHARACTER, token.from(), token.to(), LONE_MARK);
+    }
     if (c == '(') {
       if (operator != NONE) {
         reporter.flag(ErrorFlag.Q, at, at + 1, Advice.LITERAL_FIRST, Advice.NO_GROUPING);
@@ -164,6 +170,9 @@ final class ExpressionEvaluator {
       flagLastOperator();
       if (c == '/') {
         cursor.skipLine();
+      } else if (operator != NONE && cursor.atBlank() && dialect.has(Difference.NO_BARE_COMMENTS)) {
+        cursor.skipBlanks();
+        return true;
       }
       return false;
     }

@@ -137,6 +137,11 @@ public final class WordEvaluator {
     return operation != null && !standsAlone;
   }
 
+  /** Whether it had an address field, after an operation that is empty, CAL or a small number. */
+  public boolean hadAddressOfNumber() {
+    return operation != null && operation.word() < Opcodes.DAC;
+  }
+
   /** Whether the word just read has turned out to be a macro call. */
   public boolean isCall() {
     return terms.call() != null;
@@ -267,14 +272,14 @@ public final class WordEvaluator {
       return Value.ZERO;
     }
     Value first = operation;
-    Value word;
-    if (first == null || (standsAlone && first.word() == 0)) {
-      word = first == null ? last : joined(last.word(), first, last, false);
-      word = terms.takeIndex(false) ? word.plus(Opcodes.INDEXED) : word;
-    } else {
-      word = instruction(first, last, fieldFrom);
+    if (first != null && !(standsAlone && first.word() == 0)) {
+      Value word = instruction(first, last, fieldFrom);
+      return progress.inLiteral() ? literal(word) : word;
     }
-    return progress.inLiteral() ? literal(word) : word;
+    boolean indexed = terms.takeIndex(false);
+    Value word = first == null ? last : joined(last.word(), first, last, false);
+    word = progress.inLiteral() ? literal(word) : word;
+    return indexed ? word.plus(Opcodes.INDEXED) : word;
   }
 
   private Value literal(Value content) {

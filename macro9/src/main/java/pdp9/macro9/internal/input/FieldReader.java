@@ -51,6 +51,18 @@ public final class FieldReader {
     return text;
   }
 
+  /** Whether the field that the cursor is in has another after it. */
+  public boolean addressFollows() {
+    int at = cursor.at();
+    while (!cursor.atLastTerm()) {
+      cursor.advance();
+    }
+    cursor.skipDelimiter();
+    boolean follows = !cursor.atFieldEnd() && cursor.peek() != '/';
+    cursor.moveTo(at);
+    return follows;
+  }
+
   /** Passes whatever follows the statement's last field. */
   public void end() {
     boolean closed = cursor.accept(')');

@@ -33,12 +33,19 @@ public final class LabelReader {
     if (NameKey.code(cursor.peek()) > 0 || !dialect.has(Difference.BAD_LABELS_CUT_SHORT)) {
       return false;
     }
-    while (!atEnd() && cursor.peek() != '/') {
-      if (NameKey.code(cursor.peek()) > 0 || cursor.peek() == '#' || cursor.peek() > '_') {
+    boolean marked = false;
+    for (; !atEnd() && cursor.peek() != '/'; cursor.advance()) {
+      marked |= cursor.peek() == '#';
+      if (NameKey.code(cursor.peek()) > 0 || cursor.peek() > '_') {
         cursor.moveTo(from);
         return false;
       }
-      cursor.advance();
+    }
+    // A # is flagged, unless the line has been listed and has no more statements to show it on.
+    if (marked
+        && (from == cursor.line().start() || !(cursor.atLineEnd() || cursor.peek() == '/'))) {
+      cursor.moveTo(from);
+      return false;
     }
     if (cursor.at() > from) {
       reporter.warn(

@@ -10,8 +10,10 @@ import pdp9.common.tape.AbsoluteProgram;
 import pdp9.common.tape.AbsoluteTape;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.word.Octal;
+import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.OutputFormat;
 import pdp9.macro9.internal.rules.Settings;
 import pdp9.macro9.internal.symbol.Layout;
@@ -38,6 +40,7 @@ public final class BinaryPunch {
       return code.relocatable(settings.name(), layout, symbols, start);
     }
     AbsoluteProgram absolute = code.absolute(start);
+    checkStart(start);
     if (layout.format() == OutputFormat.READ_IN) {
       return ReadInTape.write(
           absolute.blocks(), ReadInTape.of(new int[0], absolute.start()).lastWord());
@@ -63,5 +66,22 @@ public final class BinaryPunch {
     return layout.format() == OutputFormat.RELOCATABLE
         ? debug.debugFile(RelocatableReader.read(mainFile, tape, Faults.strict()).get(0), symbols)
         : debug.symbolFile(settings.name(), code.absolute(0).core(), symbols);
+  }
+
+  /** With such a start address DEC's assembler punches a tape that does not start. */
+  private void checkStart(int start) {
+    boolean lost =
+        layout.format() == OutputFormat.READ_IN
+            ? start != 0 && (start & Word.IN_BANK_MASK) == 0
+            : start >= Word.SIGN;
+    if (lost && settings.dialect().has(Difference.DOUBTS_ONLY_WARN)) {
+      reporter.warnOfProgram(
+          Warning.TOO_LARGE,
+          Diagnostic.warning(
+              mainFile
+                  + ": the start address "
+                  + Octal.word(start)
+                  + " is too large for this kind of tape, so its high bits are dropped"));
+    }
   }
 }

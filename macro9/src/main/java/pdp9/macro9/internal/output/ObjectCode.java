@@ -104,7 +104,7 @@ public final class ObjectCode {
             symbol.value().word());
       }
     }
-    pack(new LoaderItem.EndOfUnit(start), packer);
+    pack(new LoaderItem.EndOfUnit(start & Word.ADDRESS_MASK), packer);
     return IopsTape.write(packer.finish());
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Token;
+import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.output.NoOutput;
@@ -74,6 +75,12 @@ final class FirstPass implements Pass {
 
   @Override
   public void variable(Symbol symbol) {
+    // V7A takes bits 1 and 2 of an assigned value for the marks of a faulty symbol.
+    if (symbol.kind() == Symbol.Kind.ASSIGNED
+        && (symbol.value().word() & ~Word.SIGN) > Word.ADDRESS_MASK
+        && dialect.has(Difference.LABEL_REPLACES_ASSIGNMENT)) {
+      symbol.refuseLabel();
+    }
     symbol.makeVariable(cursor.line(), location.address());
   }
 
@@ -104,7 +111,8 @@ final class FirstPass implements Pass {
         symbol.kind() == Symbol.Kind.UNDEFINED
             || (symbol.kind() == Symbol.Kind.ASSIGNED
                 && dialect.has(Difference.LABEL_REPLACES_ASSIGNMENT));
-    if (!replaces) {
+    // V7A takes the sign of an assigned value for the mark of a variable.
+    if (!replaces || symbol.value().word() >= Word.SIGN) {
       symbol.refuseLabel();
     }
     return replaces

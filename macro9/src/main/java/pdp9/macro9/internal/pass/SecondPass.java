@@ -171,6 +171,7 @@ final class SecondPass implements Pass {
 
   @Override
   public void global(Symbol symbol, Token token) {
+    checkers.definitions().checkGlobal(symbol, token);
     checkers.globals().check(symbol, token);
   }
 

@@ -63,6 +63,8 @@ public enum Difference {
   LABEL_DEFINED_LAST,
   /** A faulty label is the symbol that starts it, if one does. Mere punctuation is let pass. */
   BAD_LABELS_CUT_SHORT,
+  /** A global is flagged F if its assignment looks ahead. */
+  NO_GLOBAL_LOOKS_AHEAD,
   /** A label on {@code .END} is flagged P. */
   NO_LABEL_ON_END,
   /** {@code .ABS} and {@code .FULL} are taken whenever the location counter is 0. */

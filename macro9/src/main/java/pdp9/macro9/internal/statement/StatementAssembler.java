@@ -86,9 +86,10 @@ public final class StatementAssembler {
       if (labels.passPunctuation()) {
         return;
       }
-      label = cursor.at() > start && cursor.atFieldEnd() ? null : labels.read(definer.inLocal());
+      boolean nameless = cursor.atFieldEnd() || cursor.peek() == '=';
+      label = nameless ? null : labels.read(definer.inLocal());
       if (cursor.accept('=')) {
-        assign(label);
+        assign(label, nameless);
         return;
       }
       if (label != null && (label.illegalAt() >= 0 || isIllegal(label.to()))) {
@@ -121,14 +122,17 @@ public final class StatementAssembler {
     if (assigns) {
       Token name = labels.read(definer.inLocal());
       cursor.advance();
-      assign(name);
+      assign(name, false);
     }
     return assigns;
   }
 
   private void carryOut(@Nullable Token label, @Nullable Token operation) {
     Symbol symbol =
-        operation != null && operation.length() > 0 && !operation.isNumber()
+        operation != null
+                && operation.length() > 0
+                && !operation.isNumber()
+                && operation.key() != NameKey.PERIOD
             ? symbols.enter(operation)
             : null;
     PseudoOp op = symbol == null ? null : symbol.pseudoOp();
@@ -155,7 +159,8 @@ public final class StatementAssembler {
     } else {
       storeWord(label, operation);
     }
-    if (kept != null && pass.postponesLabels()) {
+    boolean ignored = directive && op == PseudoOp.CBD && location.address() == here.word();
+    if (kept != null && pass.postponesLabels() && !ignored) {
       definer.label(kept, here);
     }
   }
@@ -226,7 +231,8 @@ public final class StatementAssembler {
   }
 
   /** With the cursor after the equals sign. */
-  private void assign(@Nullable Token name) {
+  private void assign(@Nullable Token name, boolean nameless) {
+    int equals = cursor.at() - 1;
     if (cursor.peek() == '\t' && !dialect.has(Difference.NO_SPACED_ASSIGNMENTS)) {
       cursor.advance();
     }
@@ -234,8 +240,10 @@ public final class StatementAssembler {
       cursor.advance();
     }
     Value value = words.word(null, Use.OPERATION);
-    boolean calling = words.isCall();
-    if (!calling) {
+    if (!words.isCall()) {
+      if (nameless) {
+        reporter.flag(ErrorFlag.A, equals, equals + 1, "no symbol stands before this =");
+      }
       fields.end();
     }
     if (name != null && !section.refusesDefinition(name)) {

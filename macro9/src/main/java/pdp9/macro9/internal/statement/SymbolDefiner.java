@@ -125,9 +125,6 @@ public final class SymbolDefiner {
     Symbol symbol = symbols.enter(name);
     pass.mention(symbol, name, true);
     if (symbol.pseudoOp() == null && symbol.kind() != Symbol.Kind.ASSIGNED) {
-      if (!symbol.isSeen()) {
-        pass.admitsNew(symbol, name);
-      }
       return symbol;
     }
     reporter.doubt(

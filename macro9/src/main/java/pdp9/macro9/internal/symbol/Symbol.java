@@ -34,6 +34,7 @@ public final class Symbol {
   private boolean global;
   private boolean multiplyDefined;
   private boolean assignedWhenVariable;
+  private boolean globalLookedAhead;
   private boolean reached;
   private boolean used;
   private @Nullable Macro macro;
@@ -102,6 +103,11 @@ public final class Symbol {
     return used;
   }
 
+  /** Whether pass 1 has had it both global and assigned a value that looks ahead. */
+  public boolean lookedAheadAsGlobal() {
+    return globalLookedAhead;
+  }
+
   /** Whether pass 2 has come to its definition. */
   public boolean isReached() {
     return reached;
@@ -132,6 +138,7 @@ public final class Symbol {
   public void assign(Value assigned, Line line) {
     become(Kind.ASSIGNED, line);
     value = assigned.assigned();
+    globalLookedAhead |= global && value.unknown();
   }
 
   /** It is written with {@code #}. A label or a macro stays what it is. */
@@ -162,6 +169,7 @@ public final class Symbol {
 
   public void makeGlobal() {
     global = true;
+    globalLookedAhead |= kind == Kind.ASSIGNED && value.unknown();
   }
 
   /** A label is refused, and the first definition stands. */
