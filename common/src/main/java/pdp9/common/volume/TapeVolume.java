@@ -166,6 +166,12 @@ final class TapeVolume implements Volume {
   }
 
   @Override
+  public VolumeEntry replaceContiguous(
+      FilePath file, int[] words, FileStamp stamp, long accounting) {
+    throw new BadInputException(path(file) + ": a DECtape holds no contiguous files");
+  }
+
+  @Override
   public void delete(VolumeEntry entry) {
     tape.delete(changeable(entry));
   }

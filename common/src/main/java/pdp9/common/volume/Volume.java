@@ -181,6 +181,13 @@ public interface Volume {
   /** The same with a date and a protection, which a DECtape does not keep. */
   VolumeEntry replace(FilePath file, TapeFile content, FileStamp stamp);
 
+  /**
+   * Writes words as a contiguous file, which only a disk can hold: a run of whole blocks.
+   *
+   * @param accounting as in {@link VolumeEntry.Attributes}
+   */
+  VolumeEntry replaceContiguous(FilePath file, int[] words, FileStamp stamp, long accounting);
+
   /** Removes a user file, and frees those of its blocks that nothing else claims. */
   void delete(VolumeEntry entry);
 

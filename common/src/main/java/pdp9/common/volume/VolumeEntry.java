@@ -34,8 +34,10 @@ public record VolumeEntry(
    * @param date when it was written; null if the entry has no date, or no possible one
    * @param protection in a protected directory, others may: 1 read and write, 2 read, 3 neither
    * @param contiguous whether it is a run of whole blocks with no links
+   * @param accounting two words that the maker of a contiguous file keeps in its entry; otherwise 0
    */
-  public record Attributes(@Nullable FileDate date, int protection, boolean contiguous) {}
+  public record Attributes(
+      @Nullable FileDate date, int protection, boolean contiguous, long accounting) {}
 
   /** The same file as a DECtape's own entry, for {@link Volume#of}. */
   public static VolumeEntry of(Entry entry) {

@@ -73,6 +73,8 @@ final class DiskFuzzer {
     disk.makeDirectory("NEW", false);
     VolumeEntry added = disk.replace(disk.place("NEW/A.SRC"), LONG, STAMP);
     sound.put(added, LONG.words());
+    int[] run = IntStream.range(0, 2 * Volume.BLOCK_WORDS).toArray();
+    sound.put(disk.replaceContiguous(disk.place("NEW/RUN"), run, STAMP, 0), run);
     sound.forEach(
         (entry, words) -> {
           if (!Arrays.equals(words, disk.read(entry, Faults.collecting()).words())) {

@@ -14,6 +14,9 @@ import pdp9.common.dectape.DataMode;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
+import pdp9.common.file.Volumes;
+import pdp9.common.volume.Volume;
+import pdp9.common.volume.VolumeEntry;
 
 class DiskTest extends DiskBench {
   @Test
@@ -191,17 +194,25 @@ class DiskTest extends DiskBench {
     int[] words = new int[512];
     Arrays.setAll(words, index -> 0400001 + index);
     poke(0100, 0, words);
-    poke(entries(), 3, 0100, 0400002, 0, 0);
+    poke(entries(), 3, 0100, 0400002, 1, 0627);
     poke(034, 0, 8, 0201120, 0, 0200, 2, 0100, 0700, 0100);
     poke(MASTER, 2, 034);
     poke(0200, 0, words);
     assertEquals(List.of("REN/USERS.RSX", "PIP.SYS"), onDisk("~d"));
     for (String name : List.of("REN/USERS.RSX", "PIP.SYS")) {
       ok("copy", "--force", "~d:" + name, "~words");
-      InputFile copy = InputFile.of("words", bytes("words"));
-      assertArrayEquals(words, HostForm.read(copy, DataMode.DUMP, Faults.strict()).words());
+      InputFile file = InputFile.of("words", bytes("words"));
+      assertArrayEquals(words, HostForm.read(file, DataMode.DUMP, Faults.strict()).words());
     }
-    assertTrue(run("", "copy", "~d:USERS.RSX", "~d:SCR/").err().contains("and its copy is not"));
+    ok("new", "~e.rf");
+    ok("copy", "~d:REN/USERS.RSX", "~e.rf:");
+    ok("copy", "--force", "--mode", "dump", "~words", "~e.rf:USERS.RSX");
+    ok("verify", "~e.rf");
+    Volume other = Volumes.open(folder + "/e.rf");
+    VolumeEntry copy = other.only("USERS.RSX");
+    assertTrue(copy.attributes().contiguous());
+    assertEquals(01000627, copy.attributes().accounting());
+    assertArrayEquals(words, other.read(copy, Faults.strict()).words());
     refused(1, "a system program cannot be changed", "delete", "~d:PIP.SYS");
   }
 }

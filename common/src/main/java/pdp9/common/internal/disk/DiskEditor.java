@@ -59,7 +59,7 @@ final class DiskEditor {
     Catalog.Directory directory = directoryOf(path);
     List<int[]> blocks = BlockLayout.DISK.pack(content, disk + ":" + path);
     DosDisk.refuseHugeFile(disk + ":" + path, blocks.size());
-    int date = (stamp.date() == null ? FileDate.current() : stamp.date()).toWord();
+    int date = dateOf(stamp);
     int[] last = blocks.get(blocks.size() - 1);
     int used = wordsUsed(last);
     int listBlocks = BlockList.blocksNeeded(blocks.size(), used);
@@ -99,6 +99,55 @@ final class DiskEditor {
     claims.add(slot, claimed);
     catalog.table.mark(claimed, true);
     return entry.in(path.directory(), slot);
+  }
+
+  VolumeEntry writeContiguous(
+      FilePath path, int[] words, FileStamp stamp, long accounting, @Nullable VolumeEntry old) {
+    Catalog.Directory directory = directoryOf(path);
+    int count = Math.max(1, (words.length + BLOCK_WORDS - 1) / BLOCK_WORDS);
+    DosDisk.refuseHugeFile(disk + ":" + path, count);
+    int date = dateOf(stamp);
+    BitSet free = freeBlocks();
+    if (old != null) {
+      free.or(claims.onlyOf(old.slot()));
+      free.clear(0);
+    }
+    int first = takeRun(free, count, path);
+    int slot = old == null ? freeSlot(directory.blocks(), directory.entryWords()) : old.slot();
+    slot = slot < 0 ? extend(directory, allocate(free, 1, path.toString())[0]) : slot;
+    release(slot);
+    for (int index = 0; index < count; index++) {
+      int from = index * BLOCK_WORDS;
+      image.write(first + index, Arrays.copyOfRange(words, from, from + BLOCK_WORDS));
+    }
+    FileEntry entry = FileEntry.contiguous(path.name(), first, count, accounting, date);
+    put(slot, entry.words());
+    BitSet claimed = FileChain.run(first, count).toSet();
+    claims.add(slot, claimed);
+    catalog.table.mark(claimed, true);
+    return entry.in(path.directory(), slot);
+  }
+
+  private int takeRun(BitSet free, int count, FilePath path) {
+    for (int first = free.nextSetBit(0);
+        first >= 0;
+        first = free.nextSetBit(free.nextClearBit(first))) {
+      if (free.nextClearBit(first) - first >= count) {
+        free.clear(first, first + count);
+        return first;
+      }
+    }
+    throw new BadInputException(
+        disk
+            + ":"
+            + path
+            + ": the disk has no run of "
+            + count
+            + " free blocks for this contiguous file");
+  }
+
+  private static int dateOf(FileStamp stamp) {
+    return (stamp.date() == null ? FileDate.current() : stamp.date()).toWord();
   }
 
   void delete(VolumeEntry file) {

@@ -244,6 +244,13 @@ public final class DosDisk implements Volume {
   }
 
   @Override
+  public VolumeEntry replaceContiguous(
+      FilePath file, int[] words, FileStamp stamp, long accounting) {
+    VolumeEntry old = find(file);
+    return editor().writeContiguous(file, words, stamp, accounting, old);
+  }
+
+  @Override
   public void delete(VolumeEntry entry) {
     refuseUnlessUserFile(entry);
     editor().delete(entry);

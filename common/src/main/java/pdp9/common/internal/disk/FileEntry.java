@@ -20,6 +20,19 @@ record FileEntry(
     FileName name, int start, int size, int listBlock, int protectionAndOffset, int date) {
   static final int WORDS = 8;
 
+  private static final int WORD_BITS = Integer.bitCount(Word.MASK);
+
+  /** A contiguous file has no list and no protection. Those two words are its maker's. */
+  static FileEntry contiguous(FileName name, int start, int blocks, long accounting, int date) {
+    return new FileEntry(
+        name,
+        start,
+        blocks | Word.SIGN,
+        (int) (accounting >> WORD_BITS),
+        (int) accounting & Word.MASK,
+        date);
+  }
+
   /** The entry at a slot, which is the number of its first word counted from the disk's. */
   static FileEntry at(DiskImage image, int slot) {
     int block = slot / DiskImage.BLOCK_WORDS;
@@ -60,7 +73,7 @@ record FileEntry(
   }
 
   int protection() {
-    return protectionAndOffset >> 15;
+    return isContiguous() ? 0 : protectionAndOffset >> 15;
   }
 
   int listOffset() {
@@ -73,6 +86,10 @@ record FileEntry(
         VolumeEntry.Origin.DIRECTORY,
         slot,
         firstBlock(),
-        new VolumeEntry.Attributes(FileDate.ofWord(date), protection(), isContiguous()));
+        new VolumeEntry.Attributes(
+            FileDate.ofWord(date),
+            protection(),
+            isContiguous(),
+            isContiguous() ? (long) listBlock << WORD_BITS | protectionAndOffset : 0));
   }
 }

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
-import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.job.JobFiles;
@@ -19,7 +19,6 @@ import pdp9.common.volume.PathPattern;
 import pdp9.common.volume.UserDirectory;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
-import pdp9.pip9.Content;
 import pdp9.pip9.TapeNames;
 import pdp9.pip9.internal.directory.DirectoryEditor;
 
@@ -42,14 +41,7 @@ final class ImageWriter {
   void write(List<SourceFile> files, List<String> names, String image, boolean clear) {
     List<TapeFile> contents = new ArrayList<>();
     for (SourceFile source : files) {
-      Content content = source.file().content();
-      Faults faults = damage.next();
-      contents.add(content.onTape(faults));
-      if (source.attributes() != null && source.attributes().contiguous()) {
-        faults.report(
-            Diagnostic.warning(content.origin() + ": the file is contiguous, and its copy is not")
-                .withNote("the copy is a linked file in dump mode, with the same words"));
-      }
+      contents.add(source.file().content().onTape(damage.next()));
     }
     damage.settle();
     if (!new File(image).exists()) {
@@ -64,9 +56,7 @@ final class ImageWriter {
       }
       List<FilePath> places = places(volume, files, names);
       for (int index = 0; index < files.size(); index++) {
-        FilePath place = places.get(index);
-        checkReplacement(volume, place, contents.get(index));
-        volume.replace(place, contents.get(index), stamp(files.get(index).attributes()));
+        put(volume, places.get(index), contents.get(index), files.get(index).attributes());
       }
       update.commit();
     }
@@ -109,8 +99,22 @@ final class ImageWriter {
     return own.name();
   }
 
-  private void checkReplacement(Volume volume, FilePath place, TapeFile content) {
+  /** A dump stays contiguous if it was so, or if it takes the place of a file that was. */
+  private void put(
+      Volume volume, FilePath place, TapeFile content, VolumeEntry.@Nullable Attributes own) {
     VolumeEntry old = volume.find(place);
+    checkReplacement(volume, place, old, content);
+    VolumeEntry.Attributes like = own == null && old != null ? old.attributes() : own;
+    boolean onDisk = volume.medium().hasUserDirectories();
+    if (onDisk && like != null && like.contiguous() && content.mode() == DataMode.DUMP) {
+      volume.replaceContiguous(place, content.words(), stamp(own), like.accounting());
+    } else {
+      volume.replace(place, content, stamp(own));
+    }
+  }
+
+  private void checkReplacement(
+      Volume volume, FilePath place, @Nullable VolumeEntry old, TapeFile content) {
     if (old != null && !options.force()) {
       throw new BadInputException(
           volume.path(place) + ": the file already exists", DestinationWriter.USE_FORCE);
