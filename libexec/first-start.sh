@@ -17,14 +17,16 @@ is_current() {
 # link, whose name the archive records, leads to a copy of the jar while the archive is made.
 dump_classes() (
   cd "$work" && cp -p "$jar" pdp9.jar && ln -s "$PWD/pdp9.jar" "$new/jar" || exit
+  # A Java that lacks these options gets no archive, and so is not given them again.
+  # shellcheck disable=SC2086
+  set -- -XX:-UsePerfData -XX:TieredStopAtLevel=1 ${unmoved:?}
   if [ "$major" -ge 25 ]; then
-    "$jdk" -XX:-UsePerfData -XX:AOTMode=record -XX:AOTConfiguration=classes \
+    "$jdk" "$@" -XX:AOTMode=record -XX:AOTConfiguration=classes \
       -cp "$new/jar" pdp9.dist.Rehearsal --profile
     "$jdk" -XX:AOTMode=create -XX:AOTConfiguration=classes -XX:AOTCache="$new/part" \
       -cp "$new/jar" && mv "$new/part" "$new/classes.aot"
   else
-    "$jdk" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes \
-      -cp pdp9.jar pdp9.dist.Rehearsal
+    "$jdk" "$@" -XX:DumpLoadedClassList=classes -cp pdp9.jar pdp9.dist.Rehearsal
     "$jdk" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$new/part" \
       -cp "$new/jar" && mv "$new/part" "$new/classes.jsa"
   fi

@@ -41,6 +41,9 @@ made_for_shim() {
     case ${shim_version:=$("$java" -fullversion 2>&1 </dev/null)} in *"$version") ;; *) false ;; esac
 }
 
+# Java would otherwise move the archive to a random address, and so rewrite most of its pages.
+unmoved='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
+
 user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/pdp9
 find_entry() {
   for entry in "$lib"/cache/* "$user_cache"/*; do
@@ -67,32 +70,38 @@ case $jar in *:*)
   jar=/dev/fd/9
 esac
 
+# Java refuses to start with two collectors or two archives, so the user's choice goes first.
+users=${PDP9_JAVA_OPTIONS-}${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-}
+
 # Only the machine runs long enough to repay Java's optimizing compiler. And Java's exit waits for
 # a compilation under way, so any job but a batch is better off starting few.
-# One of DEC's compilers is done too soon for that, unlike a user's program.
-case "$tool $* " in
-  'absldr run '*:*.[Ss][Yy][Ss]' '*) tuning='-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=3' ;;
-  'absldr run '* | 'absldr debug '*) tuning=-XX:CompileThresholdScaling=8 ;;
-  *)
-    tuning=-XX:TieredStopAtLevel=1
-    [ $# -gt 20 ] || tuning="$tuning -XX:CompileThresholdScaling=3"
-    ;;
+job="$tool ${1-}:"
+[ $# -le 20 ] || job=${job}batch
+for word; do
+  case $word in @?*) job=${job}batch && break ;; esac
+done
+tuning=-XX:TieredStopAtLevel=1
+case $job in
+  'absldr run:'* | 'absldr debug:'*) tuning=-XX:CompileThresholdScaling=8 ;;
+  # The assembler keeps little from file to file, and reusing memory is quicker than getting more.
+  macro9*:batch*) case $users in *GC*) ;; *) tuning="$tuning -XX:+UseSerialGC -Xmn16m" ;; esac ;;
+  *:batch*) ;;
+  *) tuning="$tuning -XX:CompileThresholdScaling=3" ;;
 esac
+# A profiler that the user has asked for may need Java's orderly exit.
+[ -n "$users" ] || tuning="$tuning -Dpdp9.quickExit=true"
 [ ! -t 1 ] || tuning="$tuning -Dpdp9.outputTerminal=true"
 [ ! -t 2 ] || tuning="$tuning -Dpdp9.terminal=true"
 
-set -- -cp "$jar" "pdp9.$tool.cli.Main" "$@"
-# Java refuses to start with two archives, so the user's choice goes first.
-case ${PDP9_JAVA_OPTIONS-}${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-} in
-  *-Xshare* | *SharedArchiveFile* | *-XX:AOT*) ;;
+archive=
+case $entry:$users in
+  :* | *:*-Xshare* | *:*SharedArchiveFile* | *:*-XX:AOT*) ;;
   *)
-    if [ -f "${entry:-/nonexistent}/classes.aot" ]; then
-      set -- "-XX:AOTCache=$entry/classes.aot" "$@"
-    elif [ -f "${entry:-/nonexistent}/classes.jsa" ]; then
-      set -- "-XX:SharedArchiveFile=$entry/classes.jsa" "$@"
-    fi
+    [ ! -f "$entry/classes.jsa" ] || archive=-XX:SharedArchiveFile=$entry/classes.jsa
+    [ ! -f "$entry/classes.aot" ] || archive=-XX:AOTCache=$entry/classes.aot
     ;;
 esac
 set -f
-# shellcheck disable=SC2086 # Both are lists of options.
-exec "$java" -Xlog:disable -XX:-UsePerfData $tuning ${PDP9_JAVA_OPTIONS-} "$@"
+# shellcheck disable=SC2086 # These are lists of options.
+exec "$java" -Xlog:disable -XX:-UsePerfData ${archive:+"$archive" $unmoved} $tuning \
+  ${PDP9_JAVA_OPTIONS-} -cp "$jar" "pdp9.$tool.cli.Main" "$@"

@@ -37,27 +37,6 @@ public final class Rehearsal {
   static final Map<String, String> SOURCES =
       Map.of("a.src", MONITOR_PROGRAM, "b.src", "\t.ABS\n\t.LOC 100\nGO\tHLT\n\t.END GO\n");
 
-  private static final String LOOP =
-      """
-      \t.ABS
-      \t.LOC 100
-      GO\tJMS STIR
-      \tISZ COUNT
-      \tJMP GO
-      \tHLT
-      STIR\t0
-      \tLAC* STIR
-      \tTAD COUNT
-      \tAND GO
-      \tSAD SUM
-      \tRCL
-      \tDAC SUM
-      \tJMP* STIR
-      COUNT\t0
-      SUM\t0
-      \t.END GO
-      """;
-
   /** The usual jobs, in an order in which each finds its input. */
   static final List<String> CALLS =
       List.of(
@@ -115,6 +94,7 @@ public final class Rehearsal {
     }
   }
 
+  /** None runs the machine: a profile of one program makes it slower on others. */
   private static List<String> longJobs() throws IOException {
     StringBuilder module = new StringBuilder("\t.DEFIN MOVE,A,B\n\tLAC A\n\tDAC B\n\t.ENDM\n");
     for (int label = 0; label < 300; label++) {
@@ -122,10 +102,7 @@ public final class Rehearsal {
       module.append(lines.replace("#", Integer.toString(label)));
     }
     write("c.src", module + "\t.END\n");
-    write("d.src", LOOP);
-    List<String> calls = new ArrayList<>(Collections.nCopies(20, "macro9 -l c.src"));
-    calls.addAll(List.of("macro9 d.src", "absldr run d.abs"));
-    return calls;
+    return Collections.nCopies(10, "macro9 -l c.src");
   }
 
   private static int run(String call) {

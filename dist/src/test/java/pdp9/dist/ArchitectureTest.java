@@ -4,10 +4,13 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +48,17 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("pdp9.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysItsJob() {
+    for (JavaClass type : CLASSES) {
+      String module = type.getPackageName().split("\\.")[1];
+      String folder = module + "/src/main/java/" + type.getPackageName().replace('.', '/');
+      assertTrue(
+          Files.exists(Toolchain.CHECKOUT.resolve(folder + "/package-info.java")),
+          folder + " needs a package-info.java");
+    }
   }
 
   @Test
@@ -103,7 +117,7 @@ class ArchitectureTest {
             describe(
                 "writes a file",
                 call ->
-                    call.getTargetOwner().isEquivalentTo(java.nio.file.Files.class)
+                    call.getTargetOwner().isEquivalentTo(Files.class)
                         && call.getName().matches("write.*|newOutputStream|newBufferedWriter")))
         .check(CLASSES);
   }

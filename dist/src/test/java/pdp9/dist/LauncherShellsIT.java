@@ -127,6 +127,14 @@ class LauncherShellsIT {
   }
 
   @Test
+  void aBatchOfSourcesGetsItsOwnCollectorUnlessTheUserNamesOne() {
+    String serial = "-XX:+UseSerialGC";
+    assertEquals(2, count(serial, run("macro9 -l @list; macro9" + " a.src".repeat(21)).ok()));
+    assertEquals(0, count(serial, run("macro9 a.src; linkldr @list").ok()));
+    assertEquals(0, count(serial, run("PDP9_JAVA_OPTIONS=-XX:+UseG1GC macro9 @list").ok()));
+  }
+
+  @Test
   void theUsersArchiveTakesThePlaceOfOurs() {
     assertEquals(0, count("archive of jdk-17", run("PDP9_JAVA_OPTIONS=-Xshare:off pip9").ok()));
   }

@@ -17,14 +17,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A small job takes less time than Java needs to set up any of these, so it must use none. */
 class UsualPathTest {
-  /** The first is loaded for any invokedynamic: a lambda, or a record's generated method. */
-  private static final List<String> SLOW =
-      List.of(
-          "java.lang.invoke.BootstrapMethodInvoker",
-          "java.util.regex.Pattern",
-          "java.util.Formatter",
-          "java.text.Format",
-          "java.time.format.DateTimeFormatter");
+  /** Java 17 links no lambda unless we cause it, but later ones do so to sort. */
+  private static final String LAMBDA =
+      Runtime.version().feature() == 17
+          ? "java.lang.invoke.BootstrapMethodInvoker"
+          : "pdp9.*Lambda.*|java.lang.runtime.ObjectMethods";
+
+  private static final Pattern SLOW =
+      Pattern.compile(
+          LAMBDA
+              + "|java.util.regex.Pattern|java.util.Formatter|java.text.Format"
+              + "|java.time.format.DateTimeFormatter");
 
   @TempDir Path folder;
 
@@ -55,22 +58,18 @@ class UsualPathTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-Xlog:class+load:file=loaded:none:filecount=0"));
-    command.addAll(List.of("-cp", classPath()));
+    command.addAll(List.of("-Dpdp9.quickExit=true", "-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(call.split(" ")));
     Toolchain.exec(folder, command.toArray()).ok();
     String ours = "";
     for (String line : Files.readAllLines(folder.resolve("loaded"))) {
       String name = line.split(" ")[0];
-      if (!ours.isEmpty() && SLOW.contains(name)) {
+      if (!ours.isEmpty() && SLOW.matcher(name).matches()) {
         return name + ", after " + ours;
       }
       ours = name.startsWith("pdp9.") ? name : ours;
     }
     return "";
-  }
-
-  private static String classPath() {
-    return System.getProperty("java.class.path");
   }
 
   /** Does the slow thing that its argument names. */

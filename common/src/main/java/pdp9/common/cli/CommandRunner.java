@@ -24,7 +24,12 @@ public final class CommandRunner {
     DiagnosticFormat format = new DiagnosticFormat(tool.usage().name(), terminal && wantsColour());
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     OutputStream err = new FileOutputStream(FileDescriptor.err);
-    System.exit(run(tool, words, new Console(System.in, out, err, terminal, format)));
+    int status = run(tool, words, new Console(System.in, out, err, terminal, format));
+    // Since Java 21, System.exit first looks for a logger, which takes as long as a small job.
+    if (status == Command.SUCCESS && Boolean.getBoolean("pdp9.quickExit")) {
+      Runtime.getRuntime().halt(status);
+    }
+    System.exit(status);
   }
 
   private static boolean wantsColour() {
