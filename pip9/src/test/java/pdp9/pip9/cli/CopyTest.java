@@ -3,6 +3,8 @@ package pdp9.pip9.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +58,9 @@ class CopyTest extends Workbench {
   void aForcedModeKeepsTheWords(String mode) throws IOException {
     Files.write(folder.resolve("w"), HexFormat.of().parseHex("0000818283bfbfbf00"));
     ok("copy", "--mode", mode, "~w", "~t:");
-    assertTrue(ok("list", "--json", "~t").contains("\"mode\": \"" + mode + "\""));
+    JsonObject file =
+        json(ok("list", "--json", "~t")).getAsJsonArray("files").get(0).getAsJsonObject();
+    assertEquals(mode, file.get("mode").getAsString());
     assertEquals("818283bfbfbf", punched(run("", "copy", "~t:W", "-").bytes()));
     refused(1, "t:W: ", "copy", "--mode", "ascii", "~t:W", "~x");
   }
@@ -65,12 +69,12 @@ class CopyTest extends Workbench {
   void theListingHasADocumentedShape() {
     put("A.SRC", "X\n");
     assertEquals(
-        ("{'tape':'T','blocks':578,'systemTape':false,'freeBlocks':567,'freeEntries':55,'files':["
+        JsonParser.parseString(
+            "{'tape':'T','blocks':578,'systemTape':false,'freeBlocks':567,'freeEntries':55,'files':["
                 + "{'file':'A.SRC','name':'A','extension':'SRC','hostName':'a.src','kind':'text',"
                 + "'mode':'ascii','blocks':1,'firstBlock':2,'damaged':false,'lost':false}],"
-                + "'systemPrograms':[]}")
-            .replace('\'', '"'),
-        ok("list", "--json", "~t").replace(folder + "/t", "T").replaceAll("\\s", ""));
+                + "'systemPrograms':[]}"),
+        json(ok("list", "--json", "~t").replace(folder + "/t", "T")));
   }
 
   @Test

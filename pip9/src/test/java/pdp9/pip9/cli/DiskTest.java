@@ -34,16 +34,14 @@ class DiskTest extends DiskBench {
         """,
         ok("list", "~d"));
     assertEquals(
-        """
+        json(
+            """
         {"disk":"D","blocks":1024,"systemDisk":false,"freeBlocks":1016,"medium":"RF disk",
         "directories":[{"name":"SCR","protected":false,"files":0},{"name":"REN","protected":true,"files":1}],
         "files":[{"file":"REN/A.SRC","name":"A","extension":"SRC","hostName":"a.src","kind":"text",
         "mode":"ascii","blocks":4,"firstBlock":1,"damaged":false,"lost":false,"directory":"REN",
-        "date":"1973-02-13","protection":2}],"systemPrograms":[]}"""
-            .replace("\n", ""),
-        ok("list", "--json", "~d")
-            .replace(folder + "/d", "D")
-            .replaceAll("\\s*\n\\s*|(?<=:) ", ""));
+        "date":"1973-02-13","protection":2}],"systemPrograms":[]}"""),
+        json(ok("list", "--json", "~d").replace(folder + "/d", "D")));
     assertEquals(List.of(), onDisk("~d:SCR/"));
   }
 

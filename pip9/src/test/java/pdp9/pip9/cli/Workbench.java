@@ -3,6 +3,9 @@ package pdp9.pip9.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,6 +65,13 @@ abstract class Workbench {
     assertTrue(outcome.err().contains(message), outcome.err());
     assertEquals(status, outcome.status());
     assertEquals(before, snapshot());
+  }
+
+  static JsonObject json(String text) {
+    return new GsonBuilder()
+        .setStrictness(Strictness.STRICT)
+        .create()
+        .fromJson(text, JsonObject.class);
   }
 
   void write(String name, String text) throws IOException {

@@ -91,6 +91,7 @@ final class ImageDetector {
     Census(byte[] bytes) {
       all = bytes.length;
       int previous = 0;
+      int utf8Owed = 0;
       for (byte frame : bytes) {
         int c = frame & 0177;
         if (frame == 0) {
@@ -98,11 +99,18 @@ final class ImageDetector {
           continue;
         }
         lineEnds += c == '\n' || c == '\r' ? 1 : 0;
-        characters += c >= ' ' || (c >= '\t' && c <= '\r') ? 1 : 0;
+        boolean goesOn = utf8Owed > 0 && (frame & 0300) == 0200;
+        utf8Owed = goesOn ? utf8Owed - 1 : bytesAfter(frame);
+        characters += goesOn || c >= ' ' || (c >= '\t' && c <= '\r') ? 1 : 0;
         channel8 += frame < 0 ? 1 : 0;
         repeats += frame == previous ? 1 : 0;
         previous = frame;
       }
+    }
+
+    /** In UTF-8, each 1 after the first at the top of a byte promises another byte. */
+    private static int bytesAfter(byte lead) {
+      return Math.min(Integer.numberOfLeadingZeros(~lead << 24), 4) - 1;
     }
 
     boolean isText() {
