@@ -10,12 +10,14 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.debuginfo.DebugFile;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
+import pdp9.common.internal.input.ZipPath;
+import pdp9.common.internal.job.OutputName;
 
 /** Finds a program's symbols: in the file that {@code --symbols} names, or else beside it. */
 final class SymbolSource {
   private final Console console;
   private final Program program;
-  private final String beside;
+  private final @Nullable String file;
   private final @Nullable ProgramSymbols given;
 
   SymbolSource(Arguments arguments, Console console, Program program) {
@@ -23,7 +25,7 @@ final class SymbolSource {
     this.program = program;
     List<String> files = ProgramFile.names(arguments);
     // The symbols beside one of several files would not match the whole.
-    this.beside = files.size() > 1 ? "" : DebugFile.beside(files.get(0), ProgramSymbols.EXTENSION);
+    this.file = files.size() > 1 ? null : files.get(0);
     String name = arguments.value(RunFlags.SYMBOLS);
     this.given = name == null ? null : read(name);
     if (name != null && given != null && given.contradicts(program.core())) {
@@ -42,7 +44,11 @@ final class SymbolSource {
    * @param onTrust whether to take a file with no debug information, which cannot be checked
    */
   ProgramSymbols find(boolean onTrust) {
-    if (given != null || !new File(beside).isFile()) {
+    if (given != null || file == null || ZipPath.parse(file) != null) {
+      return given();
+    }
+    String beside = DebugFile.onHost(OutputName.beside(file, ProgramSymbols.EXTENSION));
+    if (!new File(beside).isFile()) {
       return given();
     }
     try {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +110,26 @@ class RunReportTest {
         last.subList(last.size() - 8, last.size()).stream()
             .map(line -> line.replaceAll(" +\\w+\\.src:\\d+$", "").strip())
             .toList());
+  }
+
+  @Test
+  void theSymbolsOfAProgramOnATapeAreFoundBesideTheImage() {
+    String program = folder.resolve("t.dtp") + ":TAPED.ABS";
+    programs.run("", "pip9 new t.dtp").ok();
+    programs.run("", "macro9 -g crash.src -o", program).ok();
+    String text = programs.run("", "absldr run --stop INNER", program).ok().out();
+    assertTrue(text.startsWith("stopped at 00206 (INNER+1)"), text);
+  }
+
+  @Test
+  void aProgramInAnArchiveGetsItsReportWithoutSymbols() throws IOException {
+    Path archive = folder.resolve("kit.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("CRASH.ABS"));
+      zip.write(Files.readAllBytes(folder.resolve("crash.abs")));
+    }
+    String text = squeezed(programs.run("", "absldr run --switches 1", archive + ":CRASH.ABS"));
+    assertTrue(text.contains("called from 00203 JMS 205"), text);
   }
 
   @Test

@@ -1,15 +1,12 @@
 package pdp9.macro9.cli;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.WrongCallException;
-import pdp9.common.file.TapePath;
 import pdp9.common.internal.debuginfo.DebugFile;
 import pdp9.common.internal.debuginfo.ProgramSymbols;
 import pdp9.common.internal.host.HostPath;
@@ -112,18 +109,11 @@ final class Outputs {
         : OutputName.beside(binaryFile, extension);
   }
 
-  /** It is no file for DEC's software, so it stays on the host, beside an image. */
   private String debugName(String stem, BinaryFormat format) {
-    String name =
+    return DebugFile.onHost(
         besideBinary(
             stem,
-            format == BinaryFormat.RELOCATABLE ? DebugFile.EXTENSION : ProgramSymbols.EXTENSION);
-    TapePath onImage = OutputName.onImage(name);
-    if (onImage == null) {
-      return name;
-    }
-    String file = new File(onImage.name()).getName().toLowerCase(Locale.ROOT);
-    return new File(new File(onImage.image()).getParentFile(), file).getPath();
+            format == BinaryFormat.RELOCATABLE ? DebugFile.EXTENSION : ProgramSymbols.EXTENSION));
   }
 
   /** A name that came from a tape may hold a slash, which must not lead out of the folder. */

@@ -168,7 +168,7 @@ final class Debuggee {
     } else if (text.matches("[-+][0-9]{1,6}")) {
       int number = Math.max(0, line().number() + Integer.parseInt(text));
       return map.places().placeOf(PlaceParser.line(line().source(), number));
-    } else if (plain.matches("\\$.*|\\.([-+].*)?")) {
+    } else if (!PlaceParser.isLine(text) && plain.matches("\\$.*|\\.([-+].*)?")) {
       return Place.at(address(plain));
     }
     try {

@@ -2,8 +2,11 @@ package pdp9.common.internal.debuginfo;
 
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.file.TapePath;
+import pdp9.common.internal.job.OutputName;
 
 /** The file that {@code macro9 -g} writes beside a relocatable binary. */
 public final class DebugFile {
@@ -18,6 +21,16 @@ public final class DebugFile {
     int folderEnd = Math.max(binary.lastIndexOf('/'), binary.lastIndexOf(File.separatorChar));
     int dot = binary.lastIndexOf('.');
     return (dot > folderEnd + 1 ? binary.substring(0, dot) : binary) + extension;
+  }
+
+  /** Debug information is nothing for DEC's software, so a name on an image means one beside it. */
+  public static String onHost(String name) {
+    TapePath onImage = OutputName.onImage(name);
+    if (onImage == null) {
+      return name;
+    }
+    String file = new File(onImage.name()).getName().toLowerCase(Locale.ROOT);
+    return new File(new File(onImage.image()).getParentFile(), file).getPath();
   }
 
   public static byte[] write(List<DebugUnit> units) {
