@@ -1,5 +1,6 @@
 package pdp9.macro9.internal.check;
 
+import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Octal;
@@ -12,6 +13,7 @@ import pdp9.macro9.internal.expression.Operations;
 import pdp9.macro9.internal.expression.WordInProgress;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.symbol.LocationCounter;
+import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.Value;
 
 /** Flags an address that its instruction cannot reach. */
@@ -64,6 +66,25 @@ public final class AddressChecker {
     } else if (!word.usedLiteral() && !word.inLiteral()) {
       banks.check(operation, address, from);
     }
+  }
+
+  /**
+   * The word for a memory reference to a sound label or variable, if both lie in the first 4K.
+   * There every dialect and mode just adds the two, and no check can fail. Null for any other.
+   */
+  public @Nullable Value withinFirstPage(int instruction, Symbol symbol) {
+    Value address = symbol.soundAddress();
+    if (address == null) {
+      return null;
+    }
+    int target = address.word();
+    if ((target | location.address()) >= Opcodes.INDEXED) {
+      return null;
+    }
+    if ((instruction & Opcodes.INDIRECT) != 0) {
+      banks.notePointer(target);
+    }
+    return new Value(instruction + target, address.relocatable(), false, false, true);
   }
 
   private void flagOutOfReach(ErrorFlag fault, int operation, Value address, int from) {

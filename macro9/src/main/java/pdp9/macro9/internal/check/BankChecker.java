@@ -65,7 +65,7 @@ public final class BankChecker {
     if (Operations.isBankChecked(operation)) {
       boolean indirect = (operation & Opcodes.INDIRECT) != 0;
       if (indirect) {
-        pointers.set(target);
+        notePointer(target);
       }
       // Every bank reaches the auto-index registers of bank 0.
       if (bankOf(target) != bankOf(location.address()) && !(indirect && isAutoIndex(target))) {
@@ -77,6 +77,10 @@ public final class BankChecker {
         loads.add(new Load(cursor.line(), from, cursor.at(), location.address(), label));
       }
     }
+  }
+
+  void notePointer(int address) {
+    pointers.set(address);
   }
 
   private static int bankOf(int address) {

@@ -8,7 +8,6 @@ import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
-import pdp9.macro9.internal.symbol.LocationCounter;
 import pdp9.macro9.internal.symbol.Value;
 
 /** The words that pass 2 has stored so far. It warns when one is stored over another. */
@@ -33,13 +32,12 @@ public final class StoredWords {
   }
 
   /** A word that is not {@code written} in a statement can clash only after a phase error. */
-  public void store(LocationCounter location, Value word, boolean written) {
-    int address = location.address();
+  public void store(int address, boolean relocatable, Value word, boolean written) {
     if (address >= words.length) {
       words = Arrays.copyOf(words, Word.MEMORY_SIZE);
       lines = Arrays.copyOf(lines, Word.MEMORY_SIZE);
     }
-    int mode = location.relocatable() ? RELOCATABLE_ADDRESS : 0;
+    int mode = relocatable ? RELOCATABLE_ADDRESS : 0;
     Line earlier = lines[address];
     if (earlier != null && written && (words[address] & RELOCATABLE_ADDRESS) == mode) {
       clash(address, earlier);

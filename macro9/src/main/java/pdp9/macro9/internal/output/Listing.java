@@ -63,7 +63,7 @@ public final class Listing {
     unlisted = null;
   }
 
-  public void word(LocationCounter location, Value word, Output.@Nullable Mark mark) {
+  public void word(int address, boolean relocatable, Value word, Output.@Nullable Mark mark) {
     Line line = unlisted;
     byte[] ascii = line == null ? null : line.ascii();
     if (line != null
@@ -75,15 +75,15 @@ public final class Listing {
         && !reporter.hasFlags()) {
       unlisted = null;
       pages.row(
-          location.address(),
-          location.relocatable() ? 'R' : 'A',
+          address,
+          relocatable ? 'R' : 'A',
           word.word(),
           word.type(),
           ascii,
           line.start(),
           line.end());
     } else if (beginRow()) {
-      showLocation(location);
+      showLocation(address, relocatable);
       showValue(word);
       endRow(mark);
     }
@@ -92,7 +92,7 @@ public final class Listing {
   /** A row with a location and no word. */
   void location(LocationCounter location) {
     if (beginRow()) {
-      showLocation(location);
+      showLocation(location.address(), location.relocatable());
       endRow(null);
     }
   }
@@ -132,9 +132,8 @@ public final class Listing {
     return true;
   }
 
-  private void showLocation(LocationCounter location) {
-    pages.octal(
-        PageWriter.LOCATION_COLUMN, location.address(), 5, location.relocatable() ? 'R' : 'A');
+  private void showLocation(int address, boolean relocatable) {
+    pages.octal(PageWriter.LOCATION_COLUMN, address, 5, relocatable ? 'R' : 'A');
   }
 
   private void showValue(Value value) {

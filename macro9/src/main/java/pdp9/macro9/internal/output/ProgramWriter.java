@@ -45,9 +45,11 @@ public final class ProgramWriter implements Output {
 
   @Override
   public void word(Value word, @Nullable Mark mark) {
-    stored.store(location, word, mark == null || mark == Mark.REPEATED);
-    code.store(location.address(), location.relocatable(), word);
-    listing.word(location, word, mark);
+    int address = location.address();
+    boolean relocatable = location.relocatable();
+    stored.store(address, relocatable, word, mark == null || mark == Mark.REPEATED);
+    code.store(address, relocatable, word);
+    listing.word(address, relocatable, word, mark);
     if (debug != null) {
       debug.word(location, mark);
     }

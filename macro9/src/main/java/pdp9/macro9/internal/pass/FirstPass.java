@@ -103,6 +103,12 @@ final class FirstPass implements Pass {
   public void statement(@Nullable Token label, @Nullable Token operation, Value word) {}
 
   @Override
+  public Value plainReference(int instruction, Symbol address, Token name) {
+    address.use();
+    return Value.UNKNOWN;
+  }
+
+  @Override
   public void dependOn(Symbol symbol) {}
 
   @Override

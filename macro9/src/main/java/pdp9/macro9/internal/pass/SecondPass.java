@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.word.Octal;
+import pdp9.macro9.internal.check.AddressChecker;
 import pdp9.macro9.internal.check.Checkers;
 import pdp9.macro9.internal.diagnostic.Cause;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
@@ -40,6 +42,7 @@ final class SecondPass implements Pass {
   private final @Nullable CrossReference crossReference;
   private final @Nullable DebugRecorder debug;
   private final Checkers checkers;
+  private final AddressChecker addresses;
 
   SecondPass(
       Cursor cursor,
@@ -60,6 +63,7 @@ final class SecondPass implements Pass {
     this.crossReference = crossReference;
     this.debug = debug;
     this.checkers = checkers;
+    addresses = checkers.addresses();
   }
 
   @Override
@@ -106,7 +110,7 @@ final class SecondPass implements Pass {
 
   @Override
   public void checkAddress(Value operation, Value address, int from) {
-    checkers.addresses().check(operation.word(), address, from);
+    addresses.check(operation.word(), address, from);
   }
 
   @Override
@@ -128,6 +132,15 @@ final class SecondPass implements Pass {
     if (debug != null) {
       debug.statement(operation, word);
     }
+  }
+
+  @Override
+  public @Nullable Value plainReference(int instruction, Symbol address, Token name) {
+    Value word = addresses.withinFirstPage(instruction, address);
+    if (word != null && (crossReference != null || name.length() >= NameKey.LENGTH)) {
+      mention(address, name, false);
+    }
+    return word;
   }
 
   @Override

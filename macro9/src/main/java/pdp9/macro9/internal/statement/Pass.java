@@ -27,6 +27,12 @@ public interface Pass extends Resolver {
    */
   void statement(@Nullable Token label, @Nullable Token operation, Value word);
 
+  /**
+   * The word for a memory reference whose address field is just this name, if the pass can tell at
+   * a glance; otherwise null, with nothing done. Pass 1 always can, for it keeps no words.
+   */
+  @Nullable Value plainReference(int instruction, Symbol address, Token name);
+
   /** A symbol decides what is assembled. Pass 2 notes it if pass 1 could not yet have known it. */
   void dependOn(Symbol symbol);
 

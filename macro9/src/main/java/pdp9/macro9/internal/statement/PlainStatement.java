@@ -3,6 +3,7 @@ package pdp9.macro9.internal.statement;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.expression.Operations;
 import pdp9.macro9.internal.symbol.Symbol;
 import pdp9.macro9.internal.symbol.Value;
 
@@ -18,6 +19,9 @@ final class PlainStatement {
 
   /** The instruction, with the bit of its {@code *}. */
   final Value code;
+
+  /** The same if it refers to memory, and otherwise 0. */
+  final int reference;
 
   final @Nullable Token addressName;
   final @Nullable Symbol address;
@@ -35,6 +39,8 @@ final class PlainStatement {
     this.operationName = operationName;
     this.operation = operation;
     this.code = code;
+    int word = code.word();
+    reference = Operations.isBankChecked(word) ? word : 0;
     this.addressName = addressName;
     this.address = address;
   }

@@ -75,7 +75,11 @@ public final class PlainStatementAssembler {
   private void storeWord(PlainStatement plain) {
     Value word = plain.code;
     if (plain.addressName != null && plain.address != null) {
-      word = words.withAddress(word, plain.address, plain.addressName);
+      Value known =
+          plain.reference == 0
+              ? null
+              : pass.plainReference(plain.reference, plain.address, plain.addressName);
+      word = known != null ? known : words.withAddress(word, plain.address, plain.addressName);
     }
     pass.statement(plain.label, plain.operationName, word);
     store.store(word);

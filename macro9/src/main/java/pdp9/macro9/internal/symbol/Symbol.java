@@ -98,6 +98,11 @@ public final class Symbol {
     return assignedWhenVariable;
   }
 
+  /** Its value if it is a label or variable that is defined once; otherwise null. */
+  public @Nullable Value soundAddress() {
+    return (kind == Kind.LABEL || kind == Kind.VARIABLE) && !multiplyDefined ? value : null;
+  }
+
   /** Whether any word or operand needs its value. */
   public boolean isUsed() {
     return used;

@@ -17,6 +17,10 @@ import pdp9.macro9.internal.rules.Limits;
 /** The permanent and the user's symbols in one hash table, so that a name is looked up once. */
 public final class SymbolTable {
   private @Nullable Symbol[] slots = new Symbol[1024];
+
+  /** The key of each slot's symbol, so that a search need not visit the symbols. */
+  private long[] keys = new long[slots.length];
+
   private Symbol[] entered = new Symbol[slots.length / 2];
 
   /** All of them by name, unless some have been entered since. */
@@ -58,7 +62,7 @@ public final class SymbolTable {
 
   /** The token's symbol, which is made if it is new. */
   public Symbol enter(Token token) {
-    Symbol symbol = find(token.key());
+    Symbol symbol = slots[slotOf(token.key())];
     if (symbol == null) {
       symbol = new Symbol(token.key(), null, null);
       add(symbol);
@@ -71,18 +75,25 @@ public final class SymbolTable {
   }
 
   private void add(Symbol symbol) {
-    slots[slotOf(symbol.key())] = symbol;
+    place(symbol);
     entered[count] = symbol;
     if (++count == entered.length) {
       grow();
     }
   }
 
+  private void place(Symbol symbol) {
+    long key = symbol.key();
+    int slot = slotOf(key);
+    slots[slot] = symbol;
+    keys[slot] = key;
+  }
+
   private int slotOf(long key) {
     @Nullable Symbol[] table = slots;
     int mask = table.length - 1;
     int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
-    for (Symbol taken; (taken = table[slot]) != null && taken.key() != key; ) {
+    while (keys[slot] != key && table[slot] != null) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -90,8 +101,9 @@ public final class SymbolTable {
 
   private void grow() {
     slots = new Symbol[slots.length * 4];
+    keys = new long[slots.length];
     for (Symbol symbol : entered) {
-      slots[slotOf(symbol.key())] = symbol;
+      place(symbol);
     }
     entered = Arrays.copyOf(entered, slots.length / 2);
   }
