@@ -83,8 +83,12 @@ done
 tuning=-XX:TieredStopAtLevel=1
 case $job in
   'absldr run:'* | 'absldr debug:'*) tuning=-XX:CompileThresholdScaling=8 ;;
-  # The assembler keeps little from file to file, and reusing memory is quicker than getting more.
-  macro9*:batch*) case $users in *GC*) ;; *) tuning="$tuning -XX:+UseSerialGC -Xmn16m" ;; esac ;;
+  macro9*:batch*)
+    # A loop that runs once for each file would stay in the interpreter for 60,000 turns.
+    tuning="$tuning -XX:Tier3BackEdgeThreshold=4000"
+    # The assembler keeps little from file to file, and reusing memory is quicker than getting more.
+    case $users in *GC*) ;; *) tuning="$tuning -XX:+UseSerialGC -Xmn16m" ;; esac
+    ;;
   *:batch*) ;;
   *) tuning="$tuning -XX:CompileThresholdScaling=3" ;;
 esac
