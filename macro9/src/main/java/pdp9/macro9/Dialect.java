@@ -56,6 +56,7 @@ public enum Dialect {
           Difference.BAD_LABELS_CUT_SHORT,
           Difference.NO_GLOBAL_LOOKS_AHEAD,
           Difference.NO_LABEL_ON_END,
+          Difference.NO_CONTINUATION_IN_MACROS,
           Difference.FORMAT_CHOSEN_AT_ZERO,
           Difference.DEFINITION_WORDS_ANYWHERE,
           Difference.DOUBTS_ONLY_WARN,

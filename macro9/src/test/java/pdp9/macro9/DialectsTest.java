@@ -61,6 +61,53 @@ class DialectsTest {
   }
 
   @Test
+  void aClosingParenthesisEndsAFieldInEveryDialect() {
+    for (Dialect dialect : List.of(Dialect.MACRO9, Dialect.MACRO15)) {
+      assertEquals(
+          "500002 500003 000014 000017",
+          Assembled.of(dialect, "~AND (14)/2|~AND (17)/ FOUR BITS; 5").silent().words());
+      assertEquals(
+          "200001 000002",
+          Assembled.of(dialect, "~LAC (1)+1").says("still part of the literal").words());
+      assertEquals("1:Q", Assembled.of(dialect, "A~LAC (JMP A)+1").flags());
+    }
+  }
+
+  @Test
+  void onlyMacro15LooksAheadToAStatementsOwnLabel() {
+    String lines = "HERE~LAC (HERE|~DAC (HERE|~.SIZE";
+    assertEquals("200003 040003 000004 000000", Assembled.of(lines).silent().words());
+    assertEquals("200003 040003 000005 000000", Assembled.of(Dialect.MACRO15, lines).words());
+  }
+
+  @Test
+  void aSpaceInTheCountOfBlockIsWarnedOf() {
+    String lines = "~.BLOCK 3 +1|~.";
+    assertEquals("000003", Assembled.of(lines).says("[spaced-expression]").words());
+    assertEquals(
+        "000004", Assembled.of(Dialect.MACRO15, lines).says("[spaced-expression]").words());
+  }
+
+  @Test
+  void theDefaultDialectFlagsWhatMacro15LetsPassWithAWarning() {
+    for (String lines :
+        List.of("*~0", "~.BLOCK /NONE", "~.GLOBL -A", "~LAC #", "~.DEFIN M|~.ENDM|A=M")) {
+      Assembled.of(lines).says("error: ");
+      Assembled.of(Dialect.MACRO15, lines).withoutErrors().says("warning: ");
+    }
+  }
+
+  @Test
+  void theDefaultDialectIsFreeOfV7asAccidents() {
+    assertEquals("220005 620005", Assembled.of("P=LAC* 5|G=JMP 5|~P*|~G*").silent().words());
+    assertEquals(
+        "200001 000000", Assembled.of("~LAC U|~.IFDEF U|U~0|~.ENDC|~.IFUND U|U~0|~.ENDC").words());
+    assertEquals("1:P", Assembled.of("~B|B=(5").flags());
+    assertEquals("1:S", Assembled.of("A:B~0|~AB").flags());
+    assertEquals("1:R", Assembled.of("A~A -A").flags());
+  }
+
+  @Test
   void macroaNamesTheFeatureThatItLacks() {
     Map.of(
             "~.ABS",

@@ -31,7 +31,7 @@ final class DecAssembler {
   /** Far more than a sound source takes, so that only a judge that has lost its way runs out. */
   private static final long INSTRUCTIONS_A_CHARACTER = 5_000;
 
-  private static final long SPARE_INSTRUCTIONS = 10_000_000;
+  private static final long SPARE_INSTRUCTIONS = 200_000_000;
 
   private final Judge judge;
   private final SystemProgram program;

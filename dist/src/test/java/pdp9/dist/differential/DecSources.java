@@ -34,6 +34,13 @@ final class DecSources {
     Map<String, String> sources = new TreeMap<>();
     add(sources, DecAssembler.unpacked("dos15.zip", "per.dta", folder));
     add(sources, DecAssembler.unpacked("adss15.zip", "fb15_32k.dtp", folder));
+    sources.putAll(recovered(folder));
+    return sources;
+  }
+
+  /** Those on the XVM disk, all of which have been deleted. */
+  static Map<String, String> recovered(Path folder) throws IOException {
+    Map<String, String> sources = new TreeMap<>();
     add(sources, DecAssembler.unpacked(Judge.XVM.kit, Judge.XVM.disk, folder));
     return sources;
   }

@@ -12,7 +12,8 @@ enum Departure {
   /** The judge treats the end of a file as {@code .EOT}. */
   FILE_WITHOUT_END("missing \\.END.*\\f$"),
   /** The judge reads on, into what earlier lines have left in its buffer. */
-  LINE_ENDS_TOO_SOON("needs a value \\[S]|a name must follow this \\[S].*[-+?]$"),
+  LINE_ENDS_TOO_SOON(
+      "needs a value \\[S]|cannot follow a < to the next|a name must follow this \\[S].*[-+?]$"),
   /** The judge obeys the second pseudo-op, or calls the macro, and forgets the first. */
   PSEUDO_OP_AS_VALUE(
       "(undefined symbol \\.[A-Z]+|is a macro, and has no value).* \\| .*\\.(BLOCK|END)[ \t;)]"),
@@ -29,6 +30,8 @@ enum Departure {
   /** The judge takes the high bits of the assigned value for marks in its symbol table. */
   LARGE_VALUE_MADE_A_VARIABLE(
       "(?s)(\\S+) is a variable, so the assignment is ignored.*reference to \\1, which is defined more"),
+  /** The judge has room for three levels. */
+  DEEP_CALLS("^stopped: CALL OVERFLOW"),
   /** The judge keeps a call's arguments where it keeps the local symbols. */
   CALL_AMONG_LOCALS("a macro call between \\.LOCAL and \\.NDLOC");
 
@@ -38,8 +41,10 @@ enum Departure {
     this.message = Pattern.compile(message, Pattern.MULTILINE);
   }
 
-  /** The departure that explains a difference, going by what we said of the source. */
+  /** The departure that explains a difference, going by what was said of the source. */
   static Optional<Departure> of(String judges, String messages) {
-    return Stream.of(values()).filter(kind -> kind.message.matcher(messages).find()).findFirst();
+    return Stream.of(values())
+        .filter(kind -> kind.message.matcher(judges + "\n" + messages).find())
+        .findFirst();
   }
 }

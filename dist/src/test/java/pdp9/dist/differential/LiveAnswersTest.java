@@ -1,15 +1,27 @@
 package pdp9.dist.differential;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import pdp9.dist.Toolchain;
 
 /** Asks DEC's assemblers themselves; needs the kits. See docs/differential-testing.md. */
 class LiveAnswersTest {
+  private static final Path KEPT = Toolchain.CHECKOUT.resolve("dist/target/differential");
+  private static final Pattern UNDEFINED = Pattern.compile("undefined symbol (\\S+) .*\\[[UE]]");
+
   @TempDir static Path work;
 
   @Test
@@ -29,5 +41,53 @@ class LiveAnswersTest {
         assertEquals(0, new Search(judge, work).compare(family, 501, 520, 1), judge + " " + family);
       }
     }
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "search", matches = ".+", disabledReason = "needs -Dsearch")
+  void search() throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(KEPT.toString()));
+    arguments.addAll(List.of(System.getProperty("search").split(" +")));
+    assertEquals(0, Search.run(arguments.toArray(String[]::new)), "see " + KEPT);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "record", matches = ".+", disabledReason = "needs -Drecord")
+  void record() throws IOException {
+    Judge judge = Judge.valueOf(System.getProperty("record").toUpperCase(Locale.ROOT));
+    Recorder.main(new String[] {KEPT.toString(), judge.name()});
+    assertEquals(
+        Programs.sample(judge).size(), Files.readAllLines(Programs.sampleAnswers(judge)).size());
+  }
+
+  /** Most have lost a few lines, so the symbols that those defined are then assigned first. */
+  @Test
+  void everySourceRecoveredFromTheXvmDisk() throws IOException {
+    Map<String, String> sources = DecSources.recovered(work);
+    assertEquals(11, sources.size());
+    for (Judge judge : Judge.values()) {
+      DecAssembler dec = new DecAssembler(judge, work);
+      sources.forEach(
+          (name, text) -> {
+            String source = text + "\t.END\n";
+            Macro9 ours = Macro9.assemble(judge, source);
+            assertEquals(dec.answer(source), ours.answer(), judge + " " + name);
+            if (Answer.isRefusal(ours.answer())) {
+              String mended = lostAssignments(ours.messages()) + source;
+              String answer = dec.answer(mended);
+              assertFalse(Answer.isRefusal(answer), judge + " " + name + " " + answer);
+              assertEquals(answer, Macro9.assemble(judge, mended).answer(), judge + " " + name);
+            }
+          });
+    }
+  }
+
+  private static String lostAssignments(String messages) {
+    return UNDEFINED
+        .matcher(messages)
+        .results()
+        .map(name -> name.group(1) + "=.+100\n")
+        .distinct()
+        .collect(Collectors.joining());
   }
 }

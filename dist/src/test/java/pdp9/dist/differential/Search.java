@@ -41,13 +41,18 @@ final class Search {
 
   /** {@code FOLDER JUDGE FAMILY FIRST-LAST [MOST_TO_SHRINK]}, or {@code FOLDER JUDGE FILE...}. */
   public static void main(String[] arguments) throws IOException {
+    System.exit(run(arguments) == 0 ? 0 : 1);
+  }
+
+  /** Prints what it finds, and returns how many programs differ. */
+  static int run(String[] arguments) throws IOException {
     Judge judge = Judge.valueOf(arguments[1].toUpperCase(Locale.ROOT));
     Search search = new Search(judge, Path.of(arguments[0]));
     if (arguments[2].endsWith(".src")) {
       for (String file : List.of(arguments).subList(2, arguments.length)) {
         System.out.println("== " + file + "\n" + search.report(Files.readString(Path.of(file))));
       }
-      return;
+      return 0;
     }
     String[] seeds = arguments[3].split("-");
     search.compare(
@@ -56,7 +61,7 @@ final class Search {
         Long.parseLong(seeds[seeds.length - 1]),
         arguments.length > 4 ? Integer.parseInt(arguments[4]) : Integer.MAX_VALUE);
     search.counts.forEach((kind, count) -> System.out.println(count + "\t" + kind));
-    System.exit(search.differences == 0 ? 0 : 1);
+    return search.differences;
   }
 
   /** Returns how many programs differ. The first few are shrunk, and left in the folder. */

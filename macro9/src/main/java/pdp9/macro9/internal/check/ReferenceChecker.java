@@ -112,9 +112,11 @@ public final class ReferenceChecker {
       message = "the macro " + symbol.name() + " is called before it is defined";
       note = "move its definition, at " + symbol.whereDefined() + ", before this line";
     }
-    // V7A misses it before arguments, and in the address of anything but a memory reference.
+    // V7A misses it before arguments or X, and in the address of anything but a memory reference.
     int operation = word.operation();
-    if (early ? fields.addressFollows() : operation >= 0 && !Operations.isBankChecked(operation)) {
+    if (early
+        ? fields.addressFollows()
+        : operation >= 0 && (!Operations.isBankChecked(operation) || fields.indexFollows())) {
       reporter.doubt(ErrorFlag.X, Warning.MISPLACED_MACRO, token.from(), token.to(), message, note);
     } else {
       reporter.flag(ErrorFlag.X, token, message, note);

@@ -63,6 +63,18 @@ public final class FieldReader {
     return follows;
   }
 
+  /** Whether the index register comes later in the field that the cursor is in. */
+  public boolean indexFollows() {
+    int at = cursor.at();
+    boolean follows = false;
+    while (!cursor.atLastTerm()) {
+      cursor.advance();
+      follows |= dialect.isIndexRegister(cursor.token());
+    }
+    cursor.moveTo(at);
+    return follows;
+  }
+
   /** Passes whatever follows the statement's last field. */
   public void end() {
     boolean closed = cursor.accept(')');

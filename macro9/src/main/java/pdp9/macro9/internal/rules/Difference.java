@@ -86,6 +86,8 @@ public enum Difference {
   CALL_WITHIN_FIELD,
   /** In a body, {@code .DEFIN}, {@code .ETC} and {@code .ENDM} count wherever they stand. */
   DEFINITION_WORDS_ANYWHERE,
+  /** In a call that a macro makes, {@code $} is dropped, and the arguments end with the line. */
+  NO_CONTINUATION_IN_MACROS,
   /** The statements before {@code .ENDM} on its line are lost. */
   ENDM_DROPS_ITS_LINE,
   /** A {@code .DEFIN} with no name is ignored, so its body is assembled. */

@@ -132,7 +132,10 @@ public final class MacroCallReader implements MacroFinder {
     int brackets = 0;
     while (true) {
       char c = cursor.peek();
-      if (c == '$' || (c == '\n' && brackets > 0)) {
+      boolean continues = c == '$' || (c == '\n' && brackets > 0);
+      if (continues && refusesToContinue(c) && c == '$') {
+        cursor.advance();
+      } else if (continues) {
         if (!continueOnNextLine(c, brackets > 0)) {
           String message =
               brackets > 0
@@ -161,6 +164,21 @@ public final class MacroCallReader implements MacroFinder {
         cursor.advance();
       }
     }
+  }
+
+  private boolean refusesToContinue(char c) {
+    boolean refuses =
+        cursor.line().origin() != null && dialect.has(Difference.NO_CONTINUATION_IN_MACROS);
+    if (refuses) {
+      reporter.warn(
+          Warning.CUT_ARGUMENT,
+          cursor.at(),
+          cursor.at() + 1,
+          c == '$'
+              ? "within a macro, MACRO-15 drops a $ and does not go on to the next line"
+              : "within a macro, DEC's assembler cannot follow a < to the next line");
+    }
+    return refuses;
   }
 
   /** More than fits a line is of no use, and is flagged W where it is used. */
