@@ -58,6 +58,12 @@ class OneMessageTest {
   }
 
   @Test
+  void aPseudoOpWithNoSpaceAfterItIsOneMistake() {
+    assertEquals("1:U", Assembled.of("~.ASCII/TEXT/").says("put a space or a tab after").told());
+    assertEquals("1:U", Assembled.of("~.DEFIN,M|~1|~.ENDM|~M").told());
+  }
+
+  @Test
   void aProgramThatBreaksOffIsNotBlamedForWhatItLacks() {
     assertEquals(
         1,

@@ -68,7 +68,9 @@ final class UndefinedSymbolReporter {
     if (quiet || reporter.textIsLost() || !reporter.folds()) {
       return;
     }
-    if (use == Use.OPERATION && cursor.atBlank() && !word.inLiteral()) {
+    if (use == Use.OPERATION
+        && (cursor.atBlank() || symbol.pseudoOp() != null)
+        && !word.inLiteral()) {
       giveUpArguments(symbol);
     } else if (use == Use.LAYOUT || use == Use.REPEAT) {
       reporter.explain(Cause.PHASE);
@@ -77,6 +79,9 @@ final class UndefinedSymbolReporter {
 
   private String[] notes(Symbol symbol, Use use) {
     boolean reference = use == Use.ADDRESS && Operations.isBankChecked(word.operation());
+    if (use == Use.OPERATION && symbol.pseudoOp() != null && !cursor.atLastTerm()) {
+      return new String[] {"put a space or a tab after " + symbol.name()};
+    }
     Symbol next = nextName();
     if (reference
         && symbol.key() == INDIRECT_IN_PDP7
@@ -131,7 +136,7 @@ final class UndefinedSymbolReporter {
    * they follow from this mistake, wherever else they stand.
    */
   private void giveUpArguments(Symbol operation) {
-    Symbol meant = suggester.meantOperation(operation);
+    Symbol meant = operation.pseudoOp() != null ? operation : suggester.meantOperation(operation);
     boolean mayDefine = meant == null || meant.instruction() == null;
     if (meant != null && meant.pseudoOp() == PseudoOp.DEFIN) {
       reporter.explain(Cause.undefined(NameKey.of(PseudoOp.ENDM.spelling())));
