@@ -21,6 +21,8 @@ public final class Benchmark {
   /** About as many as on the pack of the XVM/RSX kit. */
   private static final int PACK_FILES = 150;
 
+  private static final double NO_TARGET = 0;
+
   private final Path folder;
   private final Path installed;
 
@@ -123,20 +125,30 @@ public final class Benchmark {
     macroBatch(race);
   }
 
-  private void macroBatch(Race race) throws Exception {
-    for (int i = 0; i < MacroModules.COUNT; i++) {
-      write("macros/m" + i + ".src", MacroModules.module(i, false));
-      write("macros7/m" + i + ".src", MacroModules.module(i, true));
+  /** Writes so many modules of macro calls, and gives the command that assembles and links them. */
+  private List<String> macroBuild(int count, String assembleWith, String linkWith)
+      throws IOException {
+    String modules = "macros" + count;
+    for (int i = 0; i < count; i++) {
+      write(modules + "/m" + i + ".src", MacroModules.module(i, count, false));
     }
     String build =
-        "\"$0\"/macro9 -l --out-dir macros macros/*.src; \"$0\"/linkldr --memory 32K -o macros.abs macros/*.bin";
-    List<String> ours = List.of("sh", "-ec", build, installed.resolve("bin").toString());
+        "\"$0\"/macro9 $2 --out-dir $1 $1/*.src; \"$0\"/linkldr $3 --memory 32K -o $1.abs $1/*.bin";
+    return List.of(
+        "sh", "-ec", build, installed.resolve("bin").toString(), modules, assembleWith, linkWith);
+  }
+
+  private void macroBatch(Race race) throws Exception {
+    for (int i = 0; i < MacroModules.COUNT; i++) {
+      write("macros7/m" + i + ".src", MacroModules.module(i, MacroModules.COUNT, true));
+    }
+    List<String> ours = macroBuild(MacroModules.COUNT, "-l", "");
     List<String> theirs = List.of("sh", "-ec", "for file in macros7/*.src; do macro7 $file; done");
     row(
         "200 modules of macro calls, with listings, then linked",
         "`macro7`, with no link",
         race.between(ours, theirs),
-        1.0);
+        NO_TARGET);
   }
 
   private void loops() throws Exception {
@@ -172,6 +184,14 @@ public final class Benchmark {
     tenTimes("macro calls", "", 5_000, Workloads::macroCalls);
     tenTimes("lines, with `-g`", "-g ", 20_000, Workloads::lines);
     tenTimes("macro calls, with `-g`", "-g ", 5_000, Workloads::macroCalls);
+    row(
+        "200 modules with `-g`, linked with `--symbols`",
+        "20",
+        new Race(folder, SMALL_HEAP, 5)
+            .between(
+                macroBuild(MacroModules.COUNT, "-g", "--symbols macros.sym"),
+                macroBuild(MacroModules.COUNT / 10, "-g", "--symbols macros.sym")),
+        11);
     row(
         "5,000 library units",
         "500",
@@ -274,7 +294,12 @@ public final class Benchmark {
   private static void row(String work, String rival, Race.Result result, double target) {
     print(
         "| %s | %s | %.0f | %.0f | %.2f | %s |",
-        work, rival, result.millis(), result.rivalMillis(), result.ratio(), target);
+        work,
+        rival,
+        result.millis(),
+        result.rivalMillis(),
+        result.ratio(),
+        target == NO_TARGET ? "None" : target);
   }
 
   private static void print(String format, Object... values) {

@@ -16,10 +16,10 @@ final class MacroModules {
   private MacroModules() {}
 
   /** For macro7, which has no relocation, the call of the next module is a plain jump. */
-  static String module(int number, boolean forMacro7) {
+  static String module(int number, int count, boolean forMacro7) {
     Random random = new Random(number);
     String own = "M" + number;
-    String next = "M" + (number + 1) % COUNT;
+    String next = "M" + (number + 1) % count;
     String comma = forMacro7 ? "," : "";
     StringBuilder text = new StringBuilder("/MODULE\n");
     text.append(forMacro7 ? "100/\n" : "\t.GLOBL " + own + "," + next + "\n");
