@@ -21,7 +21,7 @@ public final class PaperTapeCheck {
     if (kind == FileKind.RELOCATABLE) {
       RelocatableReader.read(file.name(), file.bytes(), faults);
     } else if (kind == FileKind.IOPS_BINARY) {
-      IopsTape.read(file.name(), file.bytes(), faults);
+      IopsTape.readData(file.name(), file.bytes(), faults);
     } else if (kind.isAbsolute()) {
       AbsoluteTape.read(file.name(), file.bytes(), faults);
     } else if (kind == FileKind.READ_IN) {

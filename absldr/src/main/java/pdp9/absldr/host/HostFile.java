@@ -19,6 +19,7 @@ import pdp9.common.internal.job.KeptMessages;
 import pdp9.common.internal.job.OutputWriter;
 import pdp9.common.internal.job.ReplacementGuard;
 import pdp9.common.tape.IopsRecord;
+import pdp9.common.tape.IopsTape;
 
 /** One file of the host on a slot: text as text, and the other modes as paper tape. */
 final class HostFile implements Volume {
@@ -95,9 +96,20 @@ final class HostFile implements Volume {
 
   @Override
   public boolean write(FileName any, TapeFile content) {
+    return store(HostForm.of(content));
+  }
+
+  @Override
+  public boolean writeUnclosed(FileName any, TapeFile content) {
+    return content.mode() == DataMode.IOPS_BINARY
+        ? store(IopsTape.writeUnclosed(content.records()))
+        : write(any, content);
+  }
+
+  private boolean store(byte[] bytes) {
     inputs.refuseChange(file);
     try (OutputWriter output = new OutputWriter(warnings)) {
-      output.write(name(), HostForm.of(content), ReplacementGuard.CONSENTED);
+      output.write(name(), bytes, ReplacementGuard.CONSENTED);
       output.commit();
     }
     return true;

@@ -79,7 +79,7 @@ final class SingleFileHandler extends StorageHandler {
     if (!success) {
       return Diagnostic.warning(volume.name() + ": not written, because the run failed");
     }
-    if (!volume.write(ANY_NAME, output.content(volume))) {
+    if (!volume.writeUnclosed(ANY_NAME, output.content(volume))) {
       throw new BadInputException(volume.name() + ": the tape is full");
     }
     return null;

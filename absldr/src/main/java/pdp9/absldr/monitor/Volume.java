@@ -28,6 +28,11 @@ public interface Volume {
   /** Stores a whole file in place of any that has its name, and says false if there is no room. */
   boolean write(FileName file, TapeFile content);
 
+  /** The same for a file that the program has left open, which a punch gives no ending. */
+  default boolean writeUnclosed(FileName file, TapeFile content) {
+    return write(file, content);
+  }
+
   /** Whether a record of an image mode comes back as it was written, and not as a run of words. */
   default boolean keepsImageRecords() {
     return false;

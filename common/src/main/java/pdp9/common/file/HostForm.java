@@ -111,7 +111,10 @@ public final class HostForm {
       if (file.kind() != FileKind.RELOCATABLE && file.kind() != FileKind.IOPS_BINARY) {
         throw file.wrongKind("IOPS binary");
       }
-      return TapeFile.ofRecords(IopsTape.read(file.name(), file.bytes(), faults));
+      return TapeFile.ofRecords(
+          file.kind() == FileKind.RELOCATABLE
+              ? IopsTape.read(file.name(), file.bytes(), faults)
+              : IopsTape.readData(file.name(), file.bytes(), faults));
     } else if (mode == DataMode.IMAGE_ALPHANUMERIC) {
       int[] frames = new int[file.bytes().length];
       for (int at = 0; at < frames.length; at++) {

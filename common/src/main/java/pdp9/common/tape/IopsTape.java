@@ -14,16 +14,26 @@ public final class IopsTape {
 
   /** Leader, the records, an end-of-file record unless they end in one, and trailer. */
   public static byte[] write(List<IopsRecord> records) {
-    FramePunch punch = new FramePunch();
-    punch.blank(FramePunch.LEADER);
-    for (IopsRecord record : records) {
-      punch(record, punch);
-    }
+    FramePunch punch = begin(records);
     if (records.isEmpty() || !records.get(records.size() - 1).isEndOfFile()) {
       punch(IopsRecord.endOfFile(), punch);
     }
     punch.blank(FramePunch.LEADER);
     return punch.toBytes();
+  }
+
+  /** Leader and the records alone, as the punch leaves a file that is never closed. */
+  public static byte[] writeUnclosed(List<IopsRecord> records) {
+    return begin(records).toBytes();
+  }
+
+  private static FramePunch begin(List<IopsRecord> records) {
+    FramePunch punch = new FramePunch();
+    punch.blank(FramePunch.LEADER);
+    for (IopsRecord record : records) {
+      punch(record, punch);
+    }
+    return punch;
   }
 
   private static void punch(IopsRecord record, FramePunch punch) {
@@ -36,6 +46,18 @@ public final class IopsTape {
    * there may be several of those.
    */
   public static List<IopsRecord> read(String file, byte[] tape, Faults faults) {
+    return read(file, tape, true, faults);
+  }
+
+  /**
+   * The same for a program's data, which may end after any whole record. Relocatable binary may
+   * not: only its end-of-file record shows that no unit has been torn off.
+   */
+  public static List<IopsRecord> readData(String file, byte[] tape, Faults faults) {
+    return read(file, tape, false, faults);
+  }
+
+  private static List<IopsRecord> read(String file, byte[] tape, boolean needsEnd, Faults faults) {
     BinaryFrames frames = new BinaryFrames(tape);
     List<IopsRecord> records = new ArrayList<>();
     int at = TapeStart.find(frames).index();
@@ -68,11 +90,14 @@ public final class IopsTape {
         at = sound || isWholeRecord(frames, end) ? end : nextRecord(frames, at);
       }
     }
-    if (records.isEmpty() || !records.get(records.size() - 1).isEndOfFile()) {
+    IopsRecord last = records.isEmpty() ? null : records.get(records.size() - 1);
+    if (last != null && !needsEnd && at == frames.count()) {
+      Margins.check(file, tape, last.span().end(), tape.length, faults);
+    } else if (last == null || !last.isEndOfFile()) {
+      String how = needsEnd ? "with no end-of-file record" : "inside the record's header";
       faults.report(
           Diagnostic.error(
-                  place(file, records.size() + 1, frames.offset(at))
-                      + "the tape ends with no end-of-file record")
+                  place(file, records.size() + 1, frames.offset(at)) + "the tape ends " + how)
               .withNote("the file has been cut short"));
     }
     return records;

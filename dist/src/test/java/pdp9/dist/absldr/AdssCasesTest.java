@@ -1,11 +1,16 @@
 package pdp9.dist.absldr;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pdp9.dist.Toolchain.run;
 import static pdp9.dist.absldr.Workbench.assertEnds;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +121,33 @@ class AdssCasesTest {
         bench.run(
             count + "| N: 0 | B: .BLOCK 64", "--assign=5=" + CASES.resolve("punched-by-adss.ptp"));
     assertEnds(0, "AC=000003", outcome);
+  }
+
+  @Test
+  void punchEndsOnlyAFileThatIsClosed() throws IOException {
+    Path theirs = CASES.resolve("punched-by-adss.ptp");
+    Path ours = folder.resolve("out.ptp");
+    String copy = "L: .READ 5,0,B,52 | LAC B | SAD (1005 | JMP E | .WRITE 6,0,B,52 | JMP L";
+    Object[] slots = {"--assign=5=" + theirs, "--assign=6=" + ours};
+    bench.run(copy + "| B: .BLOCK 64 | E: .EXIT", slots).ok();
+    assertArrayEquals(Files.readAllBytes(theirs), Files.readAllBytes(ours));
+    bench.run(copy + "| B: .BLOCK 64 | E: .CLOSE 6 | .EXIT", slots).ok();
+    assertTrue(run("objdump9", "-r", ours).ok().out().contains("end of file"));
+    run("objdump9", "--diff", theirs, ours).ok();
+  }
+
+  @Test
+  void dataTapeIsSoundOnlyIfItEndsAfterAWholeRecord() throws IOException {
+    byte[] tape = Files.readAllBytes(CASES.resolve("punched-by-adss.ptp"));
+    // Each of the three records is followed by one blank frame.
+    List<Integer> ends = List.of(376, 377, 533, 534, 552, 553);
+    for (int length = 376; length <= tape.length; length++) {
+      Path cut = Files.write(folder.resolve("cut.ptp"), Arrays.copyOf(tape, length));
+      int status = ends.contains(length) ? 0 : 1;
+      assertEquals(status, run("pip9", "verify", cut).status(), "verify at " + length);
+      assertEquals(status, run("objdump9", cut).status(), "objdump9 at " + length);
+    }
+    run("pip9", "copy", folder.resolve("cut.ptp"), bench.newTape("t.dtp") + ":").ok();
   }
 
   @Test

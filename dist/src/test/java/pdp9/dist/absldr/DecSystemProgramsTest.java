@@ -24,11 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.FileKind;
 import pdp9.common.file.InputFile;
-import pdp9.common.tape.IopsRecord;
-import pdp9.common.tape.IopsTape;
 import pdp9.dist.Toolchain;
 import pdp9.dist.Toolchain.Outcome;
 
@@ -240,12 +237,7 @@ class DecSystemProgramsTest {
     Path theirs = FAULTS.resolve("punched-by-adss.ptp");
     Path ours = folder.resolve("out.ptp");
     run("absldr", "run", linked(FAULTS.resolve("punch-binary.for")), "--assign", "6=" + ours).ok();
-    List<IopsRecord> expected = IopsTape.read("", Files.readAllBytes(theirs), Faults.collecting());
-    List<IopsRecord> punched = IopsTape.read("", Files.readAllBytes(ours), Faults.strict());
-    assertEquals(3, expected.size());
-    for (int at = 0; at < expected.size(); at++) {
-      assertArrayEquals(expected.get(at).words(), punched.get(at).words());
-    }
+    assertArrayEquals(Files.readAllBytes(theirs), Files.readAllBytes(ours));
     Path reader = linked(FAULTS.resolve("read-binary.for"));
     Outcome read = run("absldr", "run", reader, "--assign", "5=" + theirs).ok();
     assertEquals("     1    60   100\nSTOP  000000\n", read.out() + read.err());

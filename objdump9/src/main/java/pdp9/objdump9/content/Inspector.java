@@ -65,7 +65,7 @@ final class Inspector {
     if (kind == FileKind.RELOCATABLE) {
       return relocatable();
     } else if (kind == FileKind.IOPS_BINARY) {
-      return new Content.Records(IopsTape.read(name, file.bytes(), faults));
+      return new Content.Records(IopsTape.readData(name, file.bytes(), faults));
     } else if (kind.isAbsolute()) {
       return absolute();
     } else if (kind == FileKind.READ_IN) {

@@ -48,7 +48,7 @@ public final class Comparison {
     } else if (isText(a) && isText(b)) {
       lines(text(first), text(second));
     } else if (a instanceof Content.Records x && b instanceof Content.Records y) {
-      records(x.records(), y.records());
+      records(withoutEnd(x.records()), withoutEnd(y.records()));
     } else if (!programs(a, b)) {
       if (first.file().length() != second.file().length()
           || !Arrays.equals(first.file().bytes(), second.file().bytes())) {
@@ -200,6 +200,12 @@ public final class Comparison {
   }
 
   /** A program reads data a record at a time, so here the blocking is part of the content. */
+  /** Data is the same whether or not its file was closed. */
+  private static List<IopsRecord> withoutEnd(List<IopsRecord> records) {
+    int last = records.size() - 1;
+    return last >= 0 && records.get(last).isEndOfFile() ? records.subList(0, last) : records;
+  }
+
   private void records(List<IopsRecord> first, List<IopsRecord> second) {
     for (int at = 0; at < Math.max(first.size(), second.size()); at++) {
       String a = at < first.size() ? shown(first.get(at)) : null;
