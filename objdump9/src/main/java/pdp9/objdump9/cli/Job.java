@@ -158,7 +158,9 @@ final class Job {
     }
     DifferenceReport report =
         new DifferenceReport(
-            first.file().name(), second.file().name(), Comparison.of(first, second));
+            first.file().name(),
+            second.file().name(),
+            Comparison.of(first, second, CpuFlags.chosen(arguments)));
     Output output = Output.heldBack(outputName, console);
     if (arguments.has(Flags.JSON)) {
       report.writeJson(output);

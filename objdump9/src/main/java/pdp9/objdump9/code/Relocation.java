@@ -1,5 +1,7 @@
 package pdp9.objdump9.code;
 
+import pdp9.common.object.LoaderItem;
+
 /** What the Linking Loader adds to a word. */
 public enum Relocation {
   /** Nothing: loader code 04, and every word of an absolute file. */
@@ -13,6 +15,14 @@ public enum Relocation {
 
   Relocation(String letter) {
     this.letter = letter;
+  }
+
+  /** What the item's loader code asks for. */
+  public static Relocation of(LoaderItem.Stored item) {
+    if (item instanceof LoaderItem.AbsoluteWord) {
+      return NONE;
+    }
+    return item instanceof LoaderItem.RelocatableVector ? VECTOR : INSTRUCTION;
   }
 
   /** What stands beside such a word in a disassembly. */

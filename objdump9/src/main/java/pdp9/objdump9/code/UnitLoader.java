@@ -38,8 +38,8 @@ public final class UnitLoader {
     UnitLoader loader = new UnitLoader();
     loader.absolute = unit.isAbsolute();
     for (LoaderItem item : unit.items()) {
-      if (item instanceof LoaderItem.Stored) {
-        loader.store(item);
+      if (item instanceof LoaderItem.Stored stored) {
+        loader.store(stored);
       } else if (item instanceof LoaderItem.Named named) {
         loader.name(named);
       } else {
@@ -65,15 +65,9 @@ public final class UnitLoader {
         List.copyOf(loader.obstacles));
   }
 
-  private void store(LoaderItem item) {
-    Relocation relocation =
-        item instanceof LoaderItem.AbsoluteWord
-            ? Relocation.NONE
-            : item instanceof LoaderItem.RelocatableVector
-                ? Relocation.VECTOR
-                : Relocation.INSTRUCTION;
+  private void store(LoaderItem.Stored item) {
     positions.put(location, words.size());
-    words.add(new StoredWord(location, absolute, item.word(), relocation));
+    words.add(new StoredWord(location, absolute, item.word(), Relocation.of(item)));
     location = (location + 1) & Word.ADDRESS_MASK;
   }
 

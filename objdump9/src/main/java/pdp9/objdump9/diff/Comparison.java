@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.tape.Margins;
+import pdp9.common.isa.Cpu;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.volume.Volume;
 import pdp9.common.word.Octal;
@@ -25,11 +26,20 @@ import pdp9.objdump9.content.TapePart;
 public final class Comparison {
   private final List<Difference> differences = new ArrayList<>();
 
-  private Comparison() {}
+  private final @Nullable Cpu cpu;
+
+  private Comparison(@Nullable Cpu cpu) {
+    this.cpu = cpu;
+  }
 
   /** Where the files differ; empty if they have the same content. */
   public static List<Difference> of(Inspection first, Inspection second) {
-    Comparison comparison = new Comparison();
+    return of(first, second, null);
+  }
+
+  /** The same for one processor, or for any if that is null. A PDP-9 ignores codes 31 and 32. */
+  public static List<Difference> of(Inspection first, Inspection second, @Nullable Cpu cpu) {
+    Comparison comparison = new Comparison(cpu);
     comparison.compare(first, second);
     return comparison.differences;
   }
@@ -42,7 +52,7 @@ public final class Comparison {
     if (a instanceof Content.Relocatable x && b instanceof Content.Relocatable y) {
       units(x.chosen(), y.chosen());
     } else if (one != null && other != null) {
-      differences.addAll(VolumeComparison.of(one, other));
+      differences.addAll(VolumeComparison.of(one, other, cpu));
     } else if (a instanceof Content.Words x && b instanceof Content.Words y) {
       words(x.words(), y.words());
     } else if (isText(a) && isText(b)) {
@@ -149,7 +159,8 @@ public final class Comparison {
                 member.title(), "unit", "number " + member.number(), "number " + other.number()));
       }
       previous = partner;
-      differences.addAll(new Facts(member.unit()).against(new Facts(other.unit()), member.title()));
+      Facts facts = new Facts(member.unit(), cpu != Cpu.PDP9);
+      differences.addAll(facts.against(new Facts(other.unit(), cpu != Cpu.PDP9), member.title()));
     }
     for (int at : unpaired) {
       Content.Member member = second.get(at);

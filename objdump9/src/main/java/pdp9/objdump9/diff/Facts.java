@@ -2,6 +2,7 @@ package pdp9.objdump9.diff;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,11 +14,14 @@ import pdp9.common.word.Octal;
 import pdp9.objdump9.code.Disassembly;
 import pdp9.objdump9.code.Line;
 import pdp9.objdump9.code.Program;
+import pdp9.objdump9.code.Relocation;
 import pdp9.objdump9.code.StoredWord;
 import pdp9.objdump9.code.UnitLoader;
 
 /** All that makes a difference to loading a program, by subject. Its names for itself do not. */
 final class Facts {
+  private static final String BANK_RELOCATED = "(.EBREL)";
+
   private final Program program;
   private final Map<String, String> values = new HashMap<>();
   private @Nullable Map<String, String> statements;
@@ -33,12 +37,17 @@ final class Facts {
     }
   }
 
-  Facts(Unit unit) {
+  /** With {@code heedsBanks}, loader codes 31 and 32 count, as for a PDP-15's loader. */
+  Facts(Unit unit, boolean heedsBanks) {
     this(UnitLoader.load(unit));
+    if (heedsBanks) {
+      markBankRelocation(unit);
+    }
     String form = unit.isAbsolute() ? ", absolute" : unit.isBlockData() ? ", BLOCK DATA" : "";
     values.put("size", Octal.address(unit.size()) + form);
     String common = "";
     String offset = "";
+    boolean inBank = false;
     String[] data = {"", "", ""};
     for (LoaderItem item : unit.items()) {
       String address = Octal.address(item.word());
@@ -59,8 +68,10 @@ final class Facts {
         append("COMMON " + common, address);
         for (Map.Entry<Integer, LoaderItem.Stored> word : block.words().entrySet()) {
           String place = common + "+" + Integer.toOctalString(word.getKey());
-          values.put("COMMON word " + place, Octal.word(word.getValue().word()));
+          values.put("COMMON word " + place, described(word.getValue(), inBank));
         }
+      } else if (item instanceof LoaderItem.BankRelocation code) {
+        inBank = heedsBanks && code.on();
       } else if (item instanceof LoaderItem.CommonOffset) {
         offset = Integer.toOctalString(item.word());
       } else if (item instanceof LoaderItem.CommonVector) {
@@ -73,6 +84,36 @@ final class Facts {
         }
       }
     }
+  }
+
+  /** Codes 31 and 32 matter only to the instructions that are relocated between them. */
+  private void markBankRelocation(Unit unit) {
+    Map<String, Boolean> inBank = new HashMap<>();
+    Iterator<StoredWord> stored = program.words().iterator();
+    boolean on = false;
+    int reference = 0;
+    for (LoaderItem item : unit.items()) {
+      if (item instanceof LoaderItem.BankRelocation code) {
+        on = code.on();
+      } else if (item instanceof LoaderItem.Stored) {
+        inBank.put(subject(stored.next()), on && item instanceof LoaderItem.RelocatableInstruction);
+      } else if (item instanceof LoaderItem.ForwardReference) {
+        reference = item.word();
+      } else if (item instanceof LoaderItem.ForwardTarget) {
+        inBank.replace("word " + Octal.address(reference), on);
+      }
+    }
+    for (Map.Entry<String, Boolean> word : inBank.entrySet()) {
+      if (word.getValue()) {
+        append(word.getKey(), BANK_RELOCATED);
+      }
+    }
+  }
+
+  private static String described(LoaderItem.Stored item, boolean inBank) {
+    Relocation relocation = Relocation.of(item);
+    String mark = inBank && relocation == Relocation.INSTRUCTION ? " " + BANK_RELOCATED : "";
+    return Octal.word(item.word()) + " " + relocation.letter() + mark;
   }
 
   private void append(String subject, String value) {

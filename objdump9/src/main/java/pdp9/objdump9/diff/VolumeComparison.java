@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.isa.Cpu;
 import pdp9.common.volume.UserDirectory;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
@@ -21,20 +23,22 @@ import pdp9.objdump9.internal.volume.ListedFile;
 final class VolumeComparison {
   private final Volume first;
   private final Volume second;
+  private final @Nullable Cpu cpu;
 
   /** A DECtape's files can be paired with a disk's only by their names alone. */
   private final boolean byDirectory;
 
   private final List<Difference> differences = new ArrayList<>();
 
-  private VolumeComparison(Volume first, Volume second) {
+  private VolumeComparison(Volume first, Volume second, @Nullable Cpu cpu) {
+    this.cpu = cpu;
     this.first = first;
     this.second = second;
     byDirectory = first.medium().hasUserDirectories() && second.medium().hasUserDirectories();
   }
 
-  static List<Difference> of(Volume first, Volume second) {
-    VolumeComparison comparison = new VolumeComparison(first, second);
+  static List<Difference> of(Volume first, Volume second, @Nullable Cpu cpu) {
+    VolumeComparison comparison = new VolumeComparison(first, second, cpu);
     if (comparison.byDirectory) {
       comparison.directories();
     }
@@ -84,7 +88,7 @@ final class VolumeComparison {
       Inspection a = TapeMembers.file(first, file, Request.EVERYTHING);
       Inspection b = TapeMembers.file(second, theirs.get(partner), Request.EVERYTHING);
       if (!Arrays.equals(a.file().bytes(), b.file().bytes())) {
-        for (Difference difference : Comparison.of(a, b)) {
+        for (Difference difference : Comparison.of(a, b, cpu)) {
           differences.add(difference.inFile(name));
         }
       }

@@ -110,6 +110,51 @@ class DiffTest {
     };
   }
 
+  private static byte[] unitOf(LoaderItem... body) {
+    List<LoaderItem> items = new ArrayList<>(List.of(new LoaderItem.UnitSize(2, false)));
+    items.addAll(List.of(body));
+    items.add(new LoaderItem.EndOfUnit(0));
+    return Samples.unit(items);
+  }
+
+  @Test
+  void bankRelocationCountsWhereItChangesWhatIsLoaded() throws IOException {
+    var on = new LoaderItem.BankRelocation(true, 0);
+    var off = new LoaderItem.BankRelocation(false, 0);
+    var jump = new LoaderItem.RelocatableInstruction(0600000);
+    var halt = new LoaderItem.AbsoluteWord(0740040);
+    diff(unitOf(halt, jump), unitOf(halt, on, jump))
+        .exits(1)
+        .shows("+word 00001: 600000 R (.EBREL) JMP .-1");
+    diff(unitOf(on, jump, jump), unitOf(on, jump, off, jump))
+        .exits(1)
+        .shows("+word 00001: 600000 R JMP .-1");
+    diff(unitOf(halt, jump), unitOf(on, halt, off, jump)).ok();
+    diff(unitOf(halt, jump), unitOf(halt, on, jump), "--cpu", "pdp9").ok();
+    var from = new LoaderItem.ForwardReference(0);
+    var to = new LoaderItem.ForwardTarget(1);
+    diff(unitOf(halt, halt, from, to), unitOf(halt, halt, on, from, to)).exits(1);
+  }
+
+  @Test
+  void wordsForCommonAreComparedWithTheirPlacesAndRelocation() throws IOException {
+    var five = new LoaderItem.AbsoluteWord(5);
+    byte[] plain = common(five);
+    diff(plain, common(new LoaderItem.LoadAddress(0, false), five)).ok();
+    diff(plain, common(new LoaderItem.AbsoluteWord(6)))
+        .exits(1)
+        .shows("+COMMON word C+0: 000006 A");
+    diff(plain, common(new LoaderItem.Skip(1), five)).exits(1).shows("+COMMON word C+1: 000005 A");
+    diff(plain, common(new LoaderItem.RelocatableVector(5)))
+        .exits(1)
+        .shows("+COMMON word C+0: 000005 V");
+  }
+
+  private static byte[] common(LoaderItem... contents) {
+    return unitOf(
+        new LoaderItem.AbsoluteWord(0), new LoaderItem.CommonData("C", 2, List.of(contents)));
+  }
+
   @Test
   void librariesDifferInTheirUnitsAndTheirOrder() throws IOException {
     byte[] both = Samples.library(Samples.MAIN, Samples.SUB);
