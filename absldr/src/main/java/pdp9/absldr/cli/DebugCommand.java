@@ -25,7 +25,7 @@ final class DebugCommand implements Command {
     return new Usage(
         "debug",
         "debug a program by its source lines, forwards and backwards",
-        List.of("FILE [OPTION]..."),
+        List.of("FILE... [OPTION]..."),
         "The commands are gdb's; 'help' at the prompt lists them. For source lines, assemble with"
             + " macro9 -g and link with linkldr --symbols. The symbol file is found if it stands"
             + " beside FILE, as prog.sym does beside prog.abs.\n"

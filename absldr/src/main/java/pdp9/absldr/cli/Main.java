@@ -20,10 +20,10 @@ public final class Main implements Command {
         "absldr",
         "punch, load, run and debug absolute PDP-9 programs",
         List.of(
-            "punch FILE -o TAPE [OPTION]...",
-            "load FILE [OPTION]...",
-            "run FILE [OPTION]...",
-            "debug FILE [OPTION]..."),
+            "punch FILE... -o TAPE [OPTION]...",
+            "load FILE... [OPTION]...",
+            "run FILE... [OPTION]...",
+            "debug FILE... [OPTION]..."),
         ProgramFile.DESCRIPTION,
         List.of(),
         List.of(

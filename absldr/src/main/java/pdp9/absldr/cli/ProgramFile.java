@@ -20,11 +20,12 @@ final class ProgramFile {
   static final String DESCRIPTION =
       "FILE is absolute binary, with or without a loader, a RIM tape of address and word pairs, a"
           + " hardware read-in tape or bare words; its content tells which. Several load one after"
-          + " another. A file on a DECtape image is TAPE:NAME.EXT, and - is a standard stream."
+          + " another. A file on an image is TAPE:NAME.EXT or DISK:UIC/NAME.EXT, and - is a standard stream."
           + " Addresses and words are octal.";
 
   static final Flag AT =
-      Flag.withValue("", "at", "ADDR", "the address at which a hardware read-in tape is read in");
+      Flag.withValue(
+          "", "at", "ADDR", "the address at which a hardware read-in tape or bare words load");
 
   private ProgramFile() {}
 

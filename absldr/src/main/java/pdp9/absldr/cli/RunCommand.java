@@ -12,14 +12,14 @@ final class RunCommand implements Command {
   public Usage usage() {
     return new Usage(
         "run",
-        "run a program on the built-in PDP-9",
+        "run a program on the built-in PDP-9 or PDP-15",
         List.of("FILE... [OPTION]..."),
         "The Teletype is standard input and output; all else goes to standard error. Monitor calls"
             + " are served unless the program has its own CAL handler. Slots -2, -3 and 4 are the"
             + " terminal, and the program can reach no file that is not assigned.\n"
             + "HLT, .EXIT and --stop give status 0. The limit, an illegal instruction, a bad Monitor"
             + " call, waiting for input after its end and an unmet --expect give 1.\n"
-            + "VOLUME:NAME.SYS is a system program of ADSS, DOS-15 or XVM/DOS, such as F4 or MACRO."
+            + "IMAGE:NAME.SYS is a system program of ADSS, DOS-15 or XVM/DOS, such as F4 or MACRO."
             + " Its slots for files are the current folder unless assigned. If it reports errors in a"
             + " source, the status is 1 and no output is written.\n"
             + "A PLACE is LABEL, LABEL+3, UNIT:LABEL, FILE:LINE or an address. With macro9 -g, the"

@@ -44,7 +44,7 @@ final class RunFlags {
           "",
           "extend",
           List.of("on", "off"),
-          "extend mode at the start; on, but off after hardware read-in");
+          "extend mode at the start; on for absolute binary, else off");
   static final Flag IGNORE_DEVICES =
       Flag.of("", "ignore-devices", "let an IOT for a device that is not there do nothing");
   static final Flag ECHO = Flag.of("", "echo", "print the keys too, as the real Teletype does");

@@ -21,7 +21,7 @@ public final class Main implements Command {
         "assemble MACRO-9 source for the PDP-9",
         List.of("[OPTION]... SOURCE...", "[OPTION]... 'B,L,S_PROG'"),
         "Assembles each SOURCE as a program of its own, unless it follows one that ends in .EOT. PROG.src gives PROG.bin in the current folder, or PROG.abs or PROG.rim if it says .ABS or .FULL. A program with errors gets its listing but no binary.\n"
-            + "A file on a DECtape image is TAPE:NAME.EXT, and - is a standard stream. DEC's command string names PROG.SRC, with B for a binary, L for a listing, S for the symbol tables, and P to read parameters from standard input.",
+            + "A file on an image is TAPE:NAME.EXT or DISK:UIC/NAME.EXT, and - is a standard stream. DEC's command string names PROG.SRC, with B for a binary, L for a listing, S for the symbol tables, and P to read parameters from standard input.",
         Flags.ALL,
         List.of(
             new Usage.Example(

@@ -17,7 +17,7 @@ final class JoinCommand implements Command {
         "make one source of segments that end in .EOT",
         List.of("[OPTION]... SEGMENT... TO"),
         "Drops each .EOT, and the .END of every segment but the last. The segments may be host"
-            + " text, punched tapes or files on a DECtape; TO is a host file, TAPE:NAME.EXT or -.",
+            + " text, punched tapes or files on an image; TO is a host file, TAPE:NAME.EXT, DISK:UIC/NAME.EXT or -.",
         List.of(
             Flags.PUNCH,
             Flags.EXPAND_TABS,

@@ -14,9 +14,9 @@ final class TypeCommand implements Command {
   public Usage usage() {
     return new Usage(
         "type",
-        "print text from a DECtape or a paper tape",
+        "print text from a DECtape, a disk or a paper tape",
         List.of("[OPTION]... FILE..."),
-        "FILE is TAPE:PATTERN, a punched ASCII tape, or host text. A terminal is shown control characters as ^[ and the like.",
+        "FILE is TAPE:PATTERN, DISK:UIC/PATTERN, a punched ASCII tape, or host text. A terminal is shown control characters as ^[ and the like.",
         List.of(Flags.EXPAND_TABS, Flags.MAKE_TABS, Flags.TRIM, Flags.SALVAGE),
         List.of(
             new Usage.Example("pip9 type work.dtp:PROG.SRC", "print a source on a DECtape"),
