@@ -114,11 +114,16 @@ final class Job {
               .withNote(
                   "choose one with --unit NAME, or give each its own file with --out-dir DIR"));
     }
-    Output output = Output.to(outputName, console);
-    for (int at = 0; at < programs.size(); at++) {
-      output.accept((at == 0 ? "" : "\n") + programs.get(at).text());
+    StringBuilder all = new StringBuilder();
+    for (Sources.Named program : programs) {
+      all.append(all.isEmpty() ? "" : "\n").append(program.text());
     }
-    return finish(output);
+    if (outputName.equals(Console.STANDARD_STREAM)) {
+      console.print(all);
+    } else if (!all.isEmpty() || !failed) {
+      SourceKeeper.write(outputName, all.toString().getBytes(StandardCharsets.UTF_8), console);
+    }
+    return failed ? Command.BAD_INPUT : Command.SUCCESS;
   }
 
   private void writeEach(List<Sources.Named> programs, String folder) {
@@ -134,7 +139,7 @@ final class Job {
         name = stem.substring(0, Math.min(stem.length(), room)) + "-" + copy;
       }
       byte[] text = program.text().getBytes(StandardCharsets.UTF_8);
-      console.write(OutputName.inFolder(folder, name + ".src"), text);
+      SourceKeeper.write(OutputName.inFolder(folder, name + ".src"), text, console);
     }
   }
 

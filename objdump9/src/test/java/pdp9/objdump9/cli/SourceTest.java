@@ -1,11 +1,13 @@
 package pdp9.objdump9.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pdp9.objdump9.cli.Call.objdump9;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,12 +15,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pdp9.common.dectape.Dectape;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.tape.ReadInTape;
 import pdp9.common.tape.Span;
 
 /** When --source gives source, and where. That it assembles back is tested with the assembler. */
 class SourceTest {
+  private static final String WRITTEN = "/ THE ONLY COPY\nGO\tHLT\n\t.END GO\n";
+
   @TempDir Path folder;
 
   private Path file(byte[] bytes) throws IOException {
@@ -30,6 +35,33 @@ class SourceTest {
     objdump9("--source", Samples.MAIN)
         .ok()
         .shows(".TITLE MAIN", ".IODEV 4", "START .INIT 4,1,START", "LAC* COUNT", ".END START");
+  }
+
+  @Test
+  void eachDifferentTextThatIsReplacedIsKept() throws IOException {
+    Path source = Files.writeString(folder.resolve("main.src"), WRITTEN);
+    objdump9("--source", "--out-dir", folder, Samples.MAIN).exits(0).complains("main.src.~1~");
+    String recovered = Files.readString(source);
+    Files.writeString(source, "/ NOTES\n" + recovered);
+    objdump9("--source", "-o", source, Samples.MAIN).exits(0).complains("main.src.~2~");
+    objdump9("--source", "-o", source, Samples.MAIN).ok();
+    assertEquals(objdump9("--source", Samples.MAIN).out(), Files.readString(source));
+    assertEquals(WRITTEN, Files.readString(folder.resolve("main.src.~1~")));
+    assertEquals("/ NOTES\n" + recovered, Files.readString(folder.resolve("main.src.~2~")));
+    assertEquals(3, folder.toFile().list().length);
+  }
+
+  @Test
+  void aDifferentTextOnAnImageIsNotReplaced() throws IOException {
+    Dectape tape = Samples.emptyTape();
+    Samples.add(tape, "MAIN.SRC", WRITTEN.getBytes(StandardCharsets.US_ASCII));
+    Path image = Files.write(folder.resolve("t.dtp"), tape.toBytes());
+    objdump9("--source", "--out-dir", image + ":", Samples.MAIN)
+        .exits(1)
+        .complains("different text");
+    assertArrayEquals(tape.toBytes(), Files.readAllBytes(image));
+    objdump9("--source", "-o", image + ":NEW.SRC", Samples.MAIN).ok();
+    objdump9("--source", "-o", image + ":NEW.SRC", Samples.MAIN).ok();
   }
 
   @Test

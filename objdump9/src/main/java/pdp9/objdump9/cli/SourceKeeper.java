@@ -1,0 +1,52 @@
+package pdp9.objdump9.cli;
+
+import java.io.File;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import pdp9.common.cli.Console;
+import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.file.InputFile;
+import pdp9.common.internal.host.HostPath;
+import pdp9.common.internal.job.OutputName;
+
+/**
+ * Writes recovered source without losing the text that has its name. That text may be the program's
+ * true source, or an earlier recovery with comments added, and nothing tells which.
+ */
+final class SourceKeeper {
+  private SourceKeeper() {}
+
+  static void write(String name, byte[] source, Console console) {
+    byte[] old = textAt(name);
+    console.write(name, source);
+    if (old == null || Arrays.equals(old, source)) {
+      return;
+    }
+    if (OutputName.onImage(name) != null) {
+      throw new BadInputException(
+          name + ": recovered source would replace a different text",
+          "choose another name for the output, or remove the file first");
+    }
+    int number = 1;
+    while (new File(name + ".~" + number + "~").exists()) {
+      number++;
+    }
+    String copy = name + ".~" + number + "~";
+    console.write(copy, old);
+    console.report(Diagnostic.warning(name + " held a different text, which is kept as " + copy));
+  }
+
+  private static byte @Nullable [] textAt(String name) {
+    if (name.equals(Console.STANDARD_STREAM)
+        || (OutputName.onImage(name) == null && !HostPath.isStoredFile(new File(name)))) {
+      return null;
+    }
+    try {
+      InputFile file = InputFile.read(name);
+      return file.length() > 0 && file.kind().isText() ? file.bytes() : null;
+    } catch (BadInputException absentOrNoText) {
+      return null;
+    }
+  }
+}
