@@ -60,12 +60,8 @@ final class HostImage {
   }
 
   void commit(VolumeUpdate update) {
-    commit(update, update.volume());
-  }
-
-  void commit(VolumeUpdate update, Volume content) {
     warnings.report(update.warnings());
-    update.commit(content);
+    update.commit();
     unsaved.clear();
     // The update's own volume is not to be used once it is closed.
     volume = Volumes.open(path);

@@ -1,11 +1,10 @@
 package pdp9.absldr.host;
 
-import java.util.Objects;
 import pdp9.absldr.monitor.Volume;
-import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.VolumeUpdate;
+import pdp9.common.volume.FilePath;
 
 /** A DECtape image on a slot: its directory, and its blocks. */
 final class HostTape extends ImageDirectory implements Volume.Tape {
@@ -21,10 +20,8 @@ final class HostTape extends ImageDirectory implements Volume.Tape {
       return;
     }
     try (VolumeUpdate update = image.open()) {
-      changeable(update, from);
-      Dectape tape = Dectape.of(name(), update.volume().toBytes());
-      tape.renameEvenIfTaken(Objects.requireNonNull(tape.find(from)), to);
-      image.commit(update, pdp9.common.volume.Volume.of(tape));
+      update.volume().renameEvenIfTaken(changeable(update, from), FilePath.of(to));
+      image.commit(update);
     }
     image.warnings.report(Diagnostic.warning(name() + ": .RENAM has left two files named " + to));
   }

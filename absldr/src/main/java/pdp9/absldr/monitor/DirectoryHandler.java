@@ -1,10 +1,11 @@
 package pdp9.absldr.monitor;
 
+import static pdp9.common.volume.Volume.BLOCK_WORDS;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.machine.Machine;
-import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.FileName;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
@@ -191,13 +192,13 @@ final class DirectoryHandler extends StorageHandler {
     boolean backward = (call.modifier & TRAN_BACKWARD) != 0;
     int count = call.count(4);
     int block = call.word(2);
-    for (int done = 0; done < count; done += Dectape.BLOCK_WORDS) {
+    for (int done = 0; done < count; done += BLOCK_WORDS) {
       if (block < 0 || block >= tape.blocks()) {
         throw call.fault(
             IopsError.UNREADABLE, "the tape has no block " + Octal.padded(block & Word.MASK, 1));
       }
       int at = call.pointer(3) + done;
-      int words = Math.min(Dectape.BLOCK_WORDS, count - done);
+      int words = Math.min(BLOCK_WORDS, count - done);
       if ((call.modifier & TRAN_WRITE) != 0) {
         tape.writeBlock(block, backward, call.fetch(at, words));
       } else {

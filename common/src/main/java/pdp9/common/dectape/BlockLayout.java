@@ -45,6 +45,14 @@ public enum BlockLayout {
     return Blocking.inMode(Blocking.unpack(blocks, chain, dumpWords, forced, faults), forced, path);
   }
 
+  /** Whether a dump, once packed, would be taken for records or for a damaged program. */
+  public boolean wouldMisread(TapeFile dump) {
+    int[][] blocks = Blocking.pack(dump, dumpWords).toArray(new int[0][]);
+    List<Fault> faults = new ArrayList<>();
+    TapeFile read = unpack(blocks, new int[blocks.length], null, "", faults);
+    return read.mode() != DataMode.DUMP || !faults.isEmpty();
+  }
+
   /** Blocks that have no links, as one dump. */
   public static TapeFile unlinked(int[][] blocks) {
     return TapeFile.ofWords(Blocking.endToEnd(blocks, TapeImage.BLOCK_WORDS));

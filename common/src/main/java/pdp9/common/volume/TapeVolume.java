@@ -182,6 +182,11 @@ final class TapeVolume implements Volume {
   }
 
   @Override
+  public void renameEvenIfTaken(VolumeEntry entry, FilePath to) {
+    tape.renameEvenIfTaken(changeable(entry), nameOf(to));
+  }
+
+  @Override
   public void makeDirectory(String name, boolean isProtected) {
     throw noDirectories();
   }

@@ -194,6 +194,11 @@ public interface Volume {
   /** Gives a file another name, or moves it to another directory. */
   void rename(VolumeEntry entry, FilePath to);
 
+  /** Renames as ADSS does, which may leave a DECtape with two files of one name. A disk refuses. */
+  default void renameEvenIfTaken(VolumeEntry entry, FilePath to) {
+    rename(entry, to);
+  }
+
   /** Makes an empty user directory. Only its owner may write in one that is protected. */
   void makeDirectory(String name, boolean isProtected);
 

@@ -11,10 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pdp9.common.dectape.DataMode;
+import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.Volumes;
+import pdp9.common.tape.IopsRecord;
 import pdp9.common.volume.Volume;
 import pdp9.common.volume.VolumeEntry;
 
@@ -184,6 +186,21 @@ class DiskTest extends DiskBench {
     refused(2, "only a disk has a <UIC>", "--dt1", "~t", "L TT_DT1 <ABC>");
     ok("--dp", "~d", "--force", "N DP0 <ABC>", "D DP MIN SRC");
     assertEquals(List.of(), onDisk("~d"));
+  }
+
+  @Test
+  void blocksThatBeginLikeRecordsComeBackFromTheHostAsTheyWere() throws IOException {
+    int[] words = Arrays.copyOf(IopsRecord.of(0, new int[] {1, 2, 3, 4}).words(), 256);
+    Files.write(folder.resolve("words"), HostForm.of(TapeFile.ofWords(words)));
+    ok("copy", "~words", "~d:REN/NEW.RSX");
+    ok("verify", "~d");
+    ok("copy", "~d:REN/NEW.RSX", "~again");
+    assertArrayEquals(bytes("words"), bytes("again"));
+    ok("new", "~tape.dtp");
+    String warning = run("", "copy", "~d:REN/NEW.RSX", "~tape.dtp:").err();
+    assertTrue(warning.contains("read it with --mode dump"), warning);
+    ok("copy", "--force", "--mode", "dump", "~tape.dtp:NEW.RSX", "~again");
+    assertArrayEquals(bytes("words"), bytes("again"));
   }
 
   @Test

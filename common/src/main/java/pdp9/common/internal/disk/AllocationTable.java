@@ -3,6 +3,7 @@ package pdp9.common.internal.disk;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.Fault;
 import pdp9.common.word.Octal;
 
@@ -25,6 +26,9 @@ final class AllocationTable {
   private final BitSet ownBlocks = new BitSet();
   private final int diskBlocks;
   private int covered;
+
+  /** The bits of the table, once they have been wanted. */
+  private @Nullable BitSet marked;
 
   /** Follows the table from its first block, as far as it makes sense. */
   AllocationTable(DiskImage image, Geometry geometry, int first, List<Fault> faults) {
@@ -141,6 +145,13 @@ final class AllocationTable {
   }
 
   BitSet inUse() {
+    if (marked == null) {
+      marked = readMarks();
+    }
+    return marked.get(0, covered);
+  }
+
+  private BitSet readMarks() {
     BitSet inUse = new BitSet();
     for (Part part : parts) {
       for (int bit = 0; bit < part.count(); bit += 18) {
@@ -153,11 +164,16 @@ final class AllocationTable {
         }
       }
     }
-    return inUse.get(0, covered);
+    return inUse;
   }
 
   /** Marks the blocks, and brings the count of each part that changes up to date. */
   void mark(BitSet blocks, boolean inUse) {
+    if (marked != null && inUse) {
+      marked.or(blocks);
+    } else if (marked != null) {
+      marked.andNot(blocks);
+    }
     for (Part part : parts) {
       BitSet bits = blocks.get(part.first(), part.first() + part.count());
       for (int bit = bits.nextSetBit(0); bit >= 0; bit = bits.nextSetBit(bit + 1)) {

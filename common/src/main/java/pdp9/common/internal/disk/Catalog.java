@@ -7,7 +7,9 @@ import static pdp9.common.internal.disk.DiskImage.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.Fault;
 import pdp9.common.text.Sixbit;
@@ -19,7 +21,8 @@ import pdp9.common.word.Octal;
 import pdp9.common.word.Word;
 
 /**
- * What a disk's directories and tables say, read once.
+ * What a disk's directories and tables say. It is read once, and follows the writing and deleting
+ * of files, so that a job of many files is not quadratic.
  *
  * <p>Everything hangs from the master file directory (MFD), whose block is fixed. Its first entry
  * is a heading that leads to the table of bad blocks, the table of system programs and the
@@ -40,7 +43,12 @@ final class Catalog {
   private static final int MOST_SHARERS = 4;
 
   /** A directory as its entry at {@code slot} of the master directory gives it. */
-  record Directory(UserDirectory user, int slot, int entryWords, List<Integer> blocks) {}
+  record Directory(
+      String name, boolean isProtected, int first, int slot, int entryWords, List<Integer> blocks) {
+    UserDirectory user() {
+      return new UserDirectory(name, isProtected, blocks.isEmpty() ? first : blocks.get(0));
+    }
+  }
 
   final DiskImage image;
   final Geometry geometry;
@@ -48,7 +56,6 @@ final class Catalog {
   final boolean exists;
   final List<Integer> masterBlocks = new ArrayList<>();
   final List<Directory> directories = new ArrayList<>();
-  final List<VolumeEntry> files = new ArrayList<>();
   final List<SystemProgram> systemTable = new ArrayList<>();
 
   /** What is wrong with the directories and tables themselves. */
@@ -62,6 +69,15 @@ final class Catalog {
 
   /** For each block, how many entries give it as their first, or as their list's. */
   private final int[] entriesFor;
+
+  /** The files in directory order; null after a change, until they are wanted again. */
+  private @Nullable List<VolumeEntry> files;
+
+  /** The files at each path, of which only a damaged disk has several; null until wanted. */
+  private @Nullable Map<FilePath, List<VolumeEntry>> byPath;
+
+  /** Blocks of directories that are known to have no free slot. */
+  private final BitSet fullBlocks = new BitSet();
 
   Catalog(DiskImage image, Geometry geometry) {
     this.image = image;
@@ -77,9 +93,82 @@ final class Catalog {
     table = new AllocationTable(image, geometry, first < 0 ? geometry.tableBlock : first, faults);
     entriesFor = new int[blocks()];
     directoryBlocks.or(table.ownBlocks());
+    List<VolumeEntry> found = new ArrayList<>();
     if (exists) {
-      readMasterDirectory(master);
+      readMasterDirectory(master, found);
     }
+    files = found;
+  }
+
+  List<VolumeEntry> files() {
+    if (files == null) {
+      files = new ArrayList<>();
+      for (Directory directory : directories) {
+        for (int slot : slots(directory.blocks(), directory.entryWords())) {
+          if (word(slot, 0) != 0) {
+            files.add(FileEntry.at(image, slot).in(directory.name(), slot));
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  @Nullable VolumeEntry find(FilePath path) {
+    List<VolumeEntry> namesakes = byPath().get(path);
+    return namesakes == null || namesakes.isEmpty() ? null : namesakes.get(0);
+  }
+
+  /** Takes note of an entry that has been written, which is the first at its path. */
+  void entered(VolumeEntry entry) {
+    removed(entry);
+    namesakes(byPath(), entry.path()).add(0, entry);
+  }
+
+  /** Takes note that the entry's slot no longer holds what it did. */
+  void removed(VolumeEntry entry) {
+    List<VolumeEntry> namesakes = namesakes(byPath(), entry.path());
+    for (int at = namesakes.size() - 1; at >= 0; at--) {
+      if (namesakes.get(at).slot() == entry.slot()) {
+        namesakes.remove(at);
+      }
+    }
+    fullBlocks.clear(entry.slot() / BLOCK_WORDS);
+    files = null;
+  }
+
+  private Map<FilePath, List<VolumeEntry>> byPath() {
+    if (byPath == null) {
+      byPath = new HashMap<>();
+      for (VolumeEntry entry : files()) {
+        namesakes(byPath, entry.path()).add(entry);
+      }
+    }
+    return byPath;
+  }
+
+  private static List<VolumeEntry> namesakes(Map<FilePath, List<VolumeEntry>> all, FilePath path) {
+    List<VolumeEntry> namesakes = all.get(path);
+    if (namesakes == null) {
+      namesakes = new ArrayList<>(1);
+      all.put(path, namesakes);
+    }
+    return namesakes;
+  }
+
+  /** The first slot of a directory that has no entry; -1 if there is none. */
+  int freeSlot(List<Integer> blocks, int entryWords) {
+    for (int block : blocks) {
+      if (!fullBlocks.get(block)) {
+        for (int slot : slots(List.of(block), entryWords)) {
+          if (word(slot, 0) == 0 && slot != geometry.masterBlock * BLOCK_WORDS) {
+            return slot;
+          }
+        }
+        fullBlocks.set(block);
+      }
+    }
+    return -1;
   }
 
   int blocks() {
@@ -88,7 +177,7 @@ final class Catalog {
 
   @Nullable Directory directory(String name) {
     for (Directory directory : directories) {
-      if (directory.user().name().equals(name)) {
+      if (directory.name().equals(name)) {
         return directory;
       }
     }
@@ -133,7 +222,7 @@ final class Catalog {
     return image.word(slot / BLOCK_WORDS, slot % BLOCK_WORDS + index);
   }
 
-  private void readMasterDirectory(int master) {
+  private void readMasterDirectory(int master, List<VolumeEntry> found) {
     int systemBlock = image.word(master, SYSTEM_TABLE);
     if (systemBlock < blocks()) {
       systemTable.addAll(SystemProgram.table(image.read(systemBlock), blocks()));
@@ -147,12 +236,12 @@ final class Catalog {
     follow(master, image.word(master, BAD_BLOCK_TABLE), "the table of bad blocks");
     for (int slot : slots(masterBlocks, MASTER_ENTRY_WORDS)) {
       if (slot != master * BLOCK_WORDS && word(slot, 0) != 0) {
-        readUserDirectory(slot);
+        readUserDirectory(slot, found);
       }
     }
   }
 
-  private void readUserDirectory(int slot) {
+  private void readUserDirectory(int slot, List<VolumeEntry> found) {
     String name = Sixbit.decodeName(word(slot, 0));
     int first = word(slot, USER_BLOCK);
     int entryWords = word(slot, USER_FORM) & Word.ADDRESS_MASK;
@@ -163,23 +252,23 @@ final class Catalog {
     }
     List<Integer> blocks = follow(slot / BLOCK_WORDS, first, "the directory " + name);
     boolean isProtected = (word(slot, USER_FORM) & Word.SIGN) != 0;
-    UserDirectory user = new UserDirectory(name, isProtected, first == NONE ? -1 : first);
-    directories.add(new Directory(user, slot, entryWords, blocks));
+    directories.add(
+        new Directory(name, isProtected, first == NONE ? -1 : first, slot, entryWords, blocks));
     for (int entry : slots(blocks, entryWords)) {
       if (word(entry, 0) != 0) {
-        addFile(name, entry);
+        addFile(name, entry, found);
       }
     }
   }
 
-  private void addFile(String directory, int slot) {
+  private void addFile(String directory, int slot, List<VolumeEntry> found) {
     FileEntry entry = FileEntry.at(image, slot);
     int sharers = countEntryFor(entry.firstBlock());
     if (!entry.isContiguous() && entry.listBlock() != entry.firstBlock()) {
       sharers = Math.max(sharers, countEntryFor(entry.listBlock()));
     }
     if (sharers <= MOST_SHARERS) {
-      files.add(entry.in(directory, slot));
+      found.add(entry.in(directory, slot));
     } else if (sharers == MOST_SHARERS + 1) {
       String problem = " leads to the same blocks as " + MOST_SHARERS + " earlier entries";
       faults.add(

@@ -17,7 +17,7 @@ final class Claims {
 
   Claims(Catalog catalog) {
     counts = new int[catalog.blocks()];
-    for (VolumeEntry file : catalog.files) {
+    for (VolumeEntry file : catalog.files()) {
       add(file.slot(), blocksOf(catalog, file.slot(), FileChain.of(catalog, file.slot())));
     }
   }

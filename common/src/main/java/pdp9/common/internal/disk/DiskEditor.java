@@ -22,7 +22,8 @@ import pdp9.common.word.Word;
 
 /**
  * Makes one change to a disk, as DOS's handler would. Each method first finds all that it needs, so
- * that a refusal leaves the image as it was. Afterwards the catalog is out of date.
+ * that a refusal leaves the image as it was. The catalog follows the writing and deleting of a
+ * file; any other change leaves it out of date.
  */
 final class DiskEditor {
   private static final int USUAL_PROTECTION = 2;
@@ -63,7 +64,8 @@ final class DiskEditor {
     int[] last = blocks.get(blocks.size() - 1);
     int used = wordsUsed(last);
     int listBlocks = BlockList.blocksNeeded(blocks.size(), used);
-    int slot = old == null ? freeSlot(directory.blocks(), directory.entryWords()) : old.slot();
+    int slot =
+        old == null ? catalog.freeSlot(directory.blocks(), directory.entryWords()) : old.slot();
     int needed = blocks.size() + listBlocks + (slot < 0 ? 1 : 0);
     BitSet free = freeBlocks();
     // The old file's blocks are taken last, so that it can be recovered if the new one is a slip.
@@ -98,7 +100,7 @@ final class DiskEditor {
     BitSet claimed = setOf(Arrays.copyOf(taken, data.length + listBlocks));
     claims.add(slot, claimed);
     catalog.table.mark(claimed, true);
-    return entry.in(path.directory(), slot);
+    return entered(entry.in(path.directory(), slot));
   }
 
   VolumeEntry writeContiguous(
@@ -113,7 +115,8 @@ final class DiskEditor {
       free.clear(0);
     }
     int first = takeRun(free, count, path);
-    int slot = old == null ? freeSlot(directory.blocks(), directory.entryWords()) : old.slot();
+    int slot =
+        old == null ? catalog.freeSlot(directory.blocks(), directory.entryWords()) : old.slot();
     slot = slot < 0 ? extend(directory, allocate(free, 1, path.toString())[0]) : slot;
     release(slot);
     for (int index = 0; index < count; index++) {
@@ -125,7 +128,12 @@ final class DiskEditor {
     BitSet claimed = FileChain.run(first, count).toSet();
     claims.add(slot, claimed);
     catalog.table.mark(claimed, true);
-    return entry.in(path.directory(), slot);
+    return entered(entry.in(path.directory(), slot));
+  }
+
+  private VolumeEntry entered(VolumeEntry entry) {
+    catalog.entered(entry);
+    return entry;
   }
 
   private int takeRun(BitSet free, int count, FilePath path) {
@@ -153,6 +161,7 @@ final class DiskEditor {
   void delete(VolumeEntry file) {
     release(file.slot());
     put(file.slot(), new int[FileEntry.WORDS]);
+    catalog.removed(file);
   }
 
   void rename(VolumeEntry file, FilePath to) {
@@ -160,7 +169,7 @@ final class DiskEditor {
     int slot = file.slot();
     FileEntry entry = FileEntry.at(image, slot).named(to.name());
     if (!to.directory().equals(file.path().directory())) {
-      slot = freeSlot(directory.blocks(), directory.entryWords());
+      slot = catalog.freeSlot(directory.blocks(), directory.entryWords());
       slot = slot < 0 ? extend(directory, allocate(freeBlocks(), 1, to.toString())[0]) : slot;
       put(file.slot(), new int[FileEntry.WORDS]);
       claims.move(file.slot(), slot);
@@ -183,7 +192,7 @@ final class DiskEditor {
     if (catalog.directory(name) != null) {
       throw new BadInputException(disk + ":" + name + "/: the directory already exists");
     }
-    int slot = freeSlot(catalog.masterBlocks, Catalog.MASTER_ENTRY_WORDS);
+    int slot = catalog.freeSlot(catalog.masterBlocks, Catalog.MASTER_ENTRY_WORDS);
     if (slot < 0) {
       slot = append(catalog.masterBlocks, allocate(freeBlocks(), 1, name + "/")[0]);
     }
@@ -192,8 +201,8 @@ final class DiskEditor {
   }
 
   void removeDirectory(Catalog.Directory directory) {
-    String name = directory.user().name();
-    for (VolumeEntry file : catalog.files) {
+    String name = directory.name();
+    for (VolumeEntry file : catalog.files()) {
       if (file.path().directory().equals(name)) {
         throw new BadInputException(
             disk + ":" + name + "/: the directory holds files",
@@ -262,15 +271,6 @@ final class DiskEditor {
     claims.remove(slot);
   }
 
-  private int freeSlot(List<Integer> blocks, int entryWords) {
-    for (int slot : Catalog.slots(blocks, entryWords)) {
-      if (catalog.word(slot, 0) == 0 && slot != catalog.geometry.masterBlock * BLOCK_WORDS) {
-        return slot;
-      }
-    }
-    return -1;
-  }
-
   /** Gives a user's directory one more block, or its first, and returns the first slot there. */
   private int extend(Catalog.Directory directory, int block) {
     if (directory.blocks().isEmpty()) {
@@ -286,6 +286,8 @@ final class DiskEditor {
     }
     image.writeLinked(block, new int[0], previous, NONE);
     catalog.table.mark(setOf(new int[] {block}), true);
+    catalog.directoryBlocks.set(block);
+    chain.add(block);
     return block * BLOCK_WORDS;
   }
 

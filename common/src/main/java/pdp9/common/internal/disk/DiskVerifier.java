@@ -44,7 +44,7 @@ final class DiskVerifier {
     List<BlockUse> map = survey.blockMap();
     Set<FilePath> paths = new HashSet<>();
     BitSet starts = new BitSet();
-    for (VolumeEntry file : catalog.files) {
+    for (VolumeEntry file : catalog.files()) {
       if (!paths.add(file.path())) {
         String block = Octal.padded(file.slot() / DiskImage.BLOCK_WORDS, 1);
         error(disk.path(file.path()), "block " + block + ": an earlier entry has the same name");

@@ -158,7 +158,12 @@ public final class DosDisk implements Volume {
 
   @Override
   public List<VolumeEntry> files() {
-    return Collections.unmodifiableList(catalog().files);
+    return Collections.unmodifiableList(catalog().files());
+  }
+
+  @Override
+  public @Nullable VolumeEntry find(FilePath file) {
+    return catalog().find(file);
   }
 
   @Override
@@ -263,17 +268,20 @@ public final class DosDisk implements Volume {
       throw new BadInputException(path(to) + ": the file already exists");
     }
     editor().rename(entry, to);
+    catalog = null;
   }
 
   @Override
   public void makeDirectory(String code, boolean isProtected) {
     editor().makeDirectory(code, isProtected);
+    catalog = null;
   }
 
   @Override
   public void removeDirectory(String code) {
     Catalog.Directory directory = Objects.requireNonNull(catalog().directory(directoryFor(code)));
     editor().removeDirectory(directory);
+    catalog = null;
   }
 
   @Override
@@ -344,10 +352,8 @@ public final class DosDisk implements Volume {
           broken.get(0).message(),
           "a disk with a damaged directory is not changed; pip9 copy --salvage takes its files off");
     }
-    DiskEditor editor = new DiskEditor(name, catalog(), claims());
-    catalog = null;
     survey = null;
-    return editor;
+    return new DiskEditor(name, catalog(), claims());
   }
 
   private void forget() {

@@ -94,7 +94,7 @@ final class Survey {
         map.set(block, new BlockUse(block, Use.SYSTEM, program, index, false));
       }
     }
-    for (VolumeEntry file : catalog.files) {
+    for (VolumeEntry file : catalog.files()) {
       FileChain chain = FileChain.of(catalog, file.slot());
       BitSet list = Claims.blocksOf(catalog, file.slot(), chain);
       for (int index = 0; index < chain.blocks().length; index++) {

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pdp9.common.dectape.BlockLayout;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.internal.job.JobFiles;
@@ -58,6 +60,7 @@ final class ImageWriter {
       for (int index = 0; index < files.size(); index++) {
         put(volume, places.get(index), contents.get(index), files.get(index).attributes());
       }
+      damage.settle();
       update.commit();
     }
   }
@@ -99,17 +102,33 @@ final class ImageWriter {
     return own.name();
   }
 
-  /** A dump stays contiguous if it was so, or if it takes the place of a file that was. */
+  /**
+   * A dump stays contiguous if it was so, or if it takes the place of a file that was. So do whole
+   * blocks that would be misread in any other file, since only a contiguous one is surely a dump.
+   */
   private void put(
       Volume volume, FilePath place, TapeFile content, VolumeEntry.@Nullable Attributes own) {
     VolumeEntry old = volume.find(place);
     checkReplacement(volume, place, old, content);
     VolumeEntry.Attributes like = own == null && old != null ? old.attributes() : own;
     boolean onDisk = volume.medium().hasUserDirectories();
-    if (onDisk && like != null && like.contiguous() && content.mode() == DataMode.DUMP) {
+    boolean dump = content.mode() == DataMode.DUMP;
+    boolean misread =
+        dump && (onDisk ? BlockLayout.DISK : BlockLayout.DECTAPE).wouldMisread(content);
+    if (onDisk && dump && like != null && like.contiguous()) {
       volume.replaceContiguous(place, content.words(), stamp(own), like.accounting());
+    } else if (onDisk && misread && content.words().length % Volume.BLOCK_WORDS == 0) {
+      volume.replaceContiguous(place, content.words(), stamp(own), 0);
     } else {
       volume.replace(place, content, stamp(own));
+      if (misread) {
+        damage
+            .next()
+            .report(
+                Diagnostic.warning(
+                        volume.path(place) + ": this dump begins like a file of another kind")
+                    .withNote("read it with --mode dump; pip9 verify may call it damaged"));
+      }
     }
   }
 
