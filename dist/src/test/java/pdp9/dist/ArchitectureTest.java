@@ -4,14 +4,26 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -26,6 +38,8 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(MODULES.stream().map(module -> "pdp9." + module).toList());
+
+  private static final Predicate<JavaClass> INTERNAL = resideInAPackage("pdp9..internal..");
 
   @ParameterizedTest
   @FieldSource("MODULES")
@@ -59,6 +73,60 @@ class ArchitectureTest {
           Files.exists(Toolchain.CHECKOUT.resolve(folder + "/package-info.java")),
           folder + " needs a package-info.java");
     }
+  }
+
+  /** An internal type in a signature of the API would have to be kept like the API itself. */
+  @Test
+  void theApiExposesNoInternalType() {
+    Set<String> leaks = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      if (isApi(type)) {
+        for (Map.Entry<String, List<JavaType>> signature : signatures(type).entrySet()) {
+          for (JavaType used : signature.getValue()) {
+            used.getAllInvolvedRawTypes().stream()
+                .filter(INTERNAL)
+                .forEach(raw -> leaks.add(signature.getKey() + " exposes " + raw.getName()));
+          }
+        }
+      }
+    }
+    assertEquals("", String.join("\n", leaks));
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return isVisible(type)
+        && !INTERNAL.test(type)
+        && !resideInAPackage("pdp9.*.cli..").test(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean isVisible(HasModifiers element) {
+    return element.getModifiers().contains(JavaModifier.PUBLIC)
+        || element.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+
+  /** The types that a caller sees in the class's heading and in each of its members. */
+  private static Map<String, List<JavaType>> signatures(JavaClass type) {
+    List<JavaType> heading = new ArrayList<>(type.getInterfaces());
+    type.getSuperclass().ifPresent(heading::add);
+    heading.addAll(type.getTypeParameters());
+    Map<String, List<JavaType>> signatures = new HashMap<>(Map.of(type.getName(), heading));
+    for (JavaField field : type.getAllFields()) {
+      if (isVisible(field)) {
+        signatures.put(field.getFullName(), List.of(field.getType()));
+      }
+    }
+    List<JavaCodeUnit> callables = new ArrayList<>(type.getAllMethods());
+    callables.addAll(type.getConstructors());
+    for (JavaCodeUnit callable : callables) {
+      if (isVisible(callable)) {
+        List<JavaType> used = new ArrayList<>(callable.getParameterTypes());
+        used.add(callable.getReturnType());
+        used.addAll(callable.getExceptionTypes());
+        signatures.put(callable.getFullName(), used);
+      }
+    }
+    return signatures;
   }
 
   @Test

@@ -9,6 +9,7 @@ import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.diagnostic.Spelling;
+import pdp9.common.internal.tape.ForeignTape;
 import pdp9.common.text.Wildcard;
 
 /**
@@ -84,7 +85,7 @@ public final class Dectape {
   /** Refuses a tape that has no directory. */
   public void requireDirectory() {
     if (!hasDirectory()) {
-      ForeignTape foreign = foreignFormat();
+      ForeignTape foreign = foreign();
       if (foreign != null) {
         throw new BadInputException(foreign.refusal(name));
       }
@@ -95,8 +96,13 @@ public final class Dectape {
   }
 
   /** The other format that a tape with no directory is in, if it is one that is known. */
-  public @Nullable ForeignTape foreignFormat() {
-    return hasDirectory() ? null : ForeignTape.of(image);
+  public @Nullable String foreignFormat() {
+    ForeignTape foreign = foreign();
+    return foreign == null ? null : foreign.description();
+  }
+
+  @Nullable ForeignTape foreign() {
+    return hasDirectory() ? null : ForeignRecognizer.of(image);
   }
 
   public boolean isSystemTape() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
+import pdp9.common.internal.tape.ForeignTape;
 
 /** Checks a tape's chains, bit maps and checksums against each other. */
 final class Verification {
@@ -29,7 +30,7 @@ final class Verification {
               tape.name() + ": the image holds only " + image.blocksPresent() + " of 576 blocks"));
     }
     if (!tape.hasDirectory()) {
-      ForeignTape foreign = tape.foreignFormat();
+      ForeignTape foreign = tape.foreign();
       if (foreign == null) {
         check.error(tape.name(), "block 100: the tape has no directory");
       } else {

@@ -11,7 +11,6 @@ import pdp9.common.dectape.Dectape;
 import pdp9.common.dectape.Entry;
 import pdp9.common.dectape.Fault;
 import pdp9.common.dectape.FileName;
-import pdp9.common.dectape.ForeignTape;
 import pdp9.common.dectape.TapeFile;
 import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
@@ -64,8 +63,7 @@ final class TapeVolume implements Volume {
 
   @Override
   public @Nullable String foreignFormat() {
-    ForeignTape format = tape.foreignFormat();
-    return format == null ? null : format.description();
+    return tape.foreignFormat();
   }
 
   @Override

@@ -11,7 +11,6 @@ import pdp9.common.internal.monitor.MonitorCall;
 import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Opcodes;
 import pdp9.common.word.Word;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** A program laid out by address. */
 final class Core {

@@ -8,7 +8,6 @@ import pdp9.common.isa.Disassembler;
 import pdp9.common.isa.Opcodes;
 import pdp9.common.isa.Peripherals;
 import pdp9.common.word.Word;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** Turns a program back into statements, in the order of loading. */
 public final class Disassembly {

@@ -7,7 +7,6 @@ import java.util.Set;
 import pdp9.common.isa.Cpu;
 import pdp9.common.isa.Instruction;
 import pdp9.common.word.Word;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /**
  * MACRO-9 source that assembles back to a program's words, relocation codes, size, globals,

@@ -12,6 +12,7 @@ import pdp9.common.tape.AbsoluteBlock;
 import pdp9.common.tape.IopsRecord;
 import pdp9.common.text.JsonWriter;
 import pdp9.common.volume.Volume;
+import pdp9.objdump9.code.CodeModes;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Source;
 import pdp9.objdump9.code.UnitLoader;
@@ -19,7 +20,6 @@ import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.TapeLayout;
 import pdp9.objdump9.content.TapePart;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The report for scripts: one document for all files, in the shape that the manual gives. */
 public final class JsonReport implements Report {

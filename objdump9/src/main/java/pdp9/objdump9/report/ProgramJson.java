@@ -2,12 +2,12 @@ package pdp9.objdump9.report;
 
 import java.util.Set;
 import pdp9.common.text.JsonWriter;
+import pdp9.objdump9.code.CodeModes;
 import pdp9.objdump9.code.Disassembly;
 import pdp9.objdump9.code.Line;
 import pdp9.objdump9.code.Name;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.StoredWord;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The members that units, absolute programs and loaders have in common in JSON. */
 final class ProgramJson {

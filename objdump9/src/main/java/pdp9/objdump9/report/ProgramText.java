@@ -6,12 +6,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.object.LoaderItem;
 import pdp9.common.word.Octal;
+import pdp9.objdump9.code.CodeModes;
 import pdp9.objdump9.code.Disassembly;
 import pdp9.objdump9.code.Line;
 import pdp9.objdump9.code.Name;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.StoredWord;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** A program's symbols and disassembly, for reading. */
 final class ProgramText {

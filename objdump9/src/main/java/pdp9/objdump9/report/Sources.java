@@ -5,12 +5,12 @@ import java.util.List;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.InputFile;
 import pdp9.common.word.Octal;
+import pdp9.objdump9.code.CodeModes;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.Source;
 import pdp9.objdump9.code.UnitLoader;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The MACRO-9 source for each program of a file, and the reasons for any that can have none. */
 public final class Sources {

@@ -17,13 +17,13 @@ import pdp9.common.tape.Span;
 import pdp9.common.volume.Volume;
 import pdp9.common.word.CoreImage;
 import pdp9.common.word.Octal;
+import pdp9.objdump9.code.CodeModes;
 import pdp9.objdump9.code.Program;
 import pdp9.objdump9.code.UnitLoader;
 import pdp9.objdump9.content.Content;
 import pdp9.objdump9.content.Inspection;
 import pdp9.objdump9.content.TapeLayout;
 import pdp9.objdump9.content.TapePart;
-import pdp9.objdump9.internal.cpu.CodeModes;
 
 /** The report for people. Addresses and words are octal; counts and byte offsets are decimal. */
 public final class TextReport implements Report {

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import pdp9.common.dectape.Dectape;
-import pdp9.common.dectape.ForeignTape;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.internal.tape.ForeignTape;
 import pdp9.common.volume.Volume;
 
 /**

@@ -1,4 +1,4 @@
-package pdp9.objdump9.internal.cpu;
+package pdp9.objdump9.code;
 
 import java.util.Map;
 import java.util.NavigableMap;

@@ -2,52 +2,24 @@ package pdp9.common.dectape;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import pdp9.common.diagnostic.Diagnostic;
+import pdp9.common.internal.tape.ForeignTape;
 
-/** A sound DECtape that has no directory of ADSS or DOS, because it is in another format. */
-public enum ForeignTape {
-  /** The tape on which DOSSAVE began: a disk's allocation table, then its blocks in use. */
-  FIRST_OF_DUMP("the first tape of a DOSSAVE dump of a disk", ForeignTape.RESTORE),
-  /** A tape on which it went on: nothing but a disk's blocks. */
-  REST_OF_DUMP("a later tape of a DOSSAVE dump of a disk", ForeignTape.RESTORE),
-  /** A tape of the PDP-7's operating system. */
-  DECSYS(
-      "a tape of DECsys, the PDP-7's system",
-      "these tools do not read its files; SIMH's pdp7 boots it, and objdump9 shows its blocks");
-
-  private static final String RESTORE =
-      "pip9 restore TAPE... DISK makes the disk from all the tapes of the dump, in order";
-
+/** Tells by its content which other format a DECtape with no directory is in. */
+final class ForeignRecognizer {
   private static final int BACK_LINK = 0376;
   private static final int MAP_HEADING = 3;
   private static final int FEWEST_DISK_BLOCKS = 02000;
   private static final int DECSYS_DIRECTORY = 2;
 
-  private final String description;
-  private final String advice;
-
-  ForeignTape(String description, String advice) {
-    this.description = description;
-    this.advice = advice;
-  }
-
-  /** Completes "the image is ...". */
-  public String description() {
-    return description;
-  }
-
-  Diagnostic refusal(String tape) {
-    return Diagnostic.error(tape + ": the image is " + description + ", and has no files to name")
-        .withNote(advice);
-  }
+  private ForeignRecognizer() {}
 
   static @Nullable ForeignTape of(TapeImage image) {
     if (startsWithAllocationTable(image.read(0, false))) {
-      return FIRST_OF_DUMP;
+      return ForeignTape.FIRST_OF_DUMP;
     } else if (hasDecsysDirectory(image.read(DECSYS_DIRECTORY, false))) {
-      return DECSYS;
+      return ForeignTape.DECSYS;
     }
-    return holdsDiskBlocks(image) ? REST_OF_DUMP : null;
+    return holdsDiskBlocks(image) ? ForeignTape.REST_OF_DUMP : null;
   }
 
   /** The disk's size, the blocks that the table covers, a date, their bits, and then zeros. */
