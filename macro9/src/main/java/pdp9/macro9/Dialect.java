@@ -49,6 +49,7 @@ public enum Dialect {
           Difference.NO_VARIABLE_MARK_OPENING_LITERAL,
           Difference.LITERAL_IS_ITS_CONTENT_IN_PASS_1,
           Difference.STAR_FLIPS_ITS_TERM,
+          Difference.ONLY_A_SIGN_REPLACES_AN_OPERATOR,
           Difference.USED_SYMBOLS_ARE_DEFINED,
           Difference.OPERANDS_ARE_WORDS,
           Difference.OPERAND_AFTER_SEMICOLON,

@@ -22,14 +22,15 @@ enum Departure {
   /** The judge mixes loader codes into the blocks. */
   LOADER_CODE_IN_ABSOLUTE("\\.(CBD|EBREL|DBREL) is ignored in an absolute program"),
   /** The judge takes the high bits of a label's value for marks in its symbol table. */
-  PAST_THE_END_OF_MEMORY("past (address )?77777, the end of memory"),
+  PAST_THE_END_OF_MEMORY(
+      "past (address )?77777, the end of memory|the count of .REPT is past the limit"),
   /** The judge punches a HLT, or a block that is no start. */
   START_ADDRESS_TOO_LARGE("the start address \\d+ is too large"),
   /** The judge stores them. */
   TRAILING_BLANKS("(has no text|has no closing|# makes a variable).* \\| .*[ \t]$"),
   /** The judge takes the high bits of the assigned value for marks in its symbol table. */
   LARGE_VALUE_MADE_A_VARIABLE(
-      "(?s)(\\S+) is a variable, so the assignment is ignored.*reference to \\1, which is defined more"),
+      "(?s)\\A(?=.*?: (\\S+) is a variable, so the assignment).*reference to \\1, which is defined more"),
   /** The judge has room for three levels. */
   DEEP_CALLS("^stopped: CALL OVERFLOW"),
   /** The judge keeps a call's arguments where it keeps the local symbols. */

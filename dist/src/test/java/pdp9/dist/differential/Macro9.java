@@ -71,12 +71,16 @@ record Macro9(String answer, String messages) {
   /** The line of a message, with any trailing blanks, and with a form feed if a file ends there. */
   private static String text(Diagnostic diagnostic, List<String> lines) {
     SourcePlace place = diagnostic.place();
-    if (place == null || isInMacro(diagnostic) || place.line() > lines.size()) {
-      return place == null ? "" : place.text();
+    if (place == null || place.line() > lines.size()) {
+      return "";
+    }
+    String written = lines.get(place.line() - 1);
+    if (isInMacro(diagnostic)) {
+      return place.text() + written.substring(written.stripTrailing().length());
     }
     boolean last =
         place.line() < lines.size() && lines.get(place.line()).equals(ProgramFiles.BREAK);
-    return lines.get(place.line() - 1) + (last ? ProgramFiles.BREAK : "");
+    return written + (last ? ProgramFiles.BREAK : "");
   }
 
   private static boolean isInMacro(Diagnostic diagnostic) {

@@ -1,7 +1,6 @@
 package pdp9.macro9.internal.directive;
 
 import java.util.List;
-import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
@@ -20,7 +19,6 @@ import pdp9.macro9.internal.statement.WordStore;
 public final class FormatDirectives implements Directive {
   private static final long NO_LOADER = NameKey.of("NLD");
 
-  private final Cursor cursor;
   private final Reporter reporter;
   private final DialectRules dialect;
   private final FieldReader fields;
@@ -32,7 +30,6 @@ public final class FormatDirectives implements Directive {
   private boolean chosen;
 
   public FormatDirectives(
-      Cursor cursor,
       Reporter reporter,
       DialectRules dialect,
       FieldReader fields,
@@ -40,7 +37,6 @@ public final class FormatDirectives implements Directive {
       WordStore store,
       WordInProgress word,
       Pass pass) {
-    this.cursor = cursor;
     this.reporter = reporter;
     this.dialect = dialect;
     this.fields = fields;
@@ -59,7 +55,7 @@ public final class FormatDirectives implements Directive {
   public void obey(PseudoOp op, Token token) {
     OutputFormat format =
         op == PseudoOp.ABS || op == PseudoOp.ABSP ? blockFormat(op) : OutputFormat.READ_IN;
-    fields.end();
+    fields.endAfterName();
     boolean late =
         dialect.has(Difference.FORMAT_CHOSEN_AT_ZERO)
             ? store.address() != 0 || store.wordCount() > 0
@@ -84,7 +80,6 @@ public final class FormatDirectives implements Directive {
     OperandReader.Item item = operands.next(op, false);
     if (item != null) {
       Token option = operands.name(item);
-      cursor.accept(',');
       if (option.key() == NO_LOADER) {
         return OutputFormat.BLOCKS;
       }

@@ -220,11 +220,7 @@ public final class MacroDefinitionReader implements Directive {
           "a label on .ENDM is ignored",
           "to name the address after the macro, write the label with =. on a line before");
     }
-    if (!cursor.atFieldEnd() && cursor.peek() != '/' && dialect.has(Difference.NO_BARE_COMMENTS)) {
-      // V7A passes over one character here, whatever it is.
-      cursor.advance();
-    }
-    fields.end();
+    fields.endAfterName();
   }
 
   private void store(Macro macro, int from, int to) {

@@ -2,6 +2,7 @@ package pdp9.macro9.internal.directive;
 
 import java.util.List;
 import pdp9.common.internal.syntax.Cursor;
+import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Octal;
@@ -137,33 +138,24 @@ public final class StorageDirectives implements Directive {
     OperandReader.Item first = operands.next(PseudoOp.REPT, false);
     int count = first == null ? 0 : repeatCount(first);
     int increment = 0;
-    if (count == 0
-        && cursor.peek() == ','
-        && dialect.has(Difference.NO_INCREMENT_AFTER_ZERO_COUNT)) {
-      int comma = cursor.at();
-      cursor.advance();
-      if (!cursor.atFieldEnd() && cursor.peek() != '/') {
-        reporter.flag(
-            ErrorFlag.Q, comma, cursor.at(), "MACRO-15 takes no increment after a count of 0");
-        cursor.skipStatement();
-      }
-    } else if (dialect.has(Difference.NO_BARE_COMMENTS) ? count != 0 : !cursor.atBlank()) {
+    if (count == 0 && dialect.has(Difference.NO_INCREMENT_AFTER_ZERO_COUNT)) {
+      flagFurtherItem("MACRO-15 takes no increment after a count of 0");
+    } else if (dialect.has(Difference.NO_BARE_COMMENTS) || !cursor.atBlank()) {
       OperandReader.Item second = operands.next(PseudoOp.REPT, false);
       increment = second == null ? 0 : operands.value(second);
-      // V7A passes over one character here, whatever it is.
-      if (cursor.accept(',') && !cursor.atEmptyField() && cursor.peek() != '/') {
-        int from = cursor.at();
-        cursor.skipField();
-        reporter.flag(
-            ErrorFlag.Q,
-            from,
-            cursor.at(),
-            ".REPT takes only a count and an increment, each a number or a symbol");
-      }
+      flagFurtherItem(".REPT takes only a count and an increment, each a number or a symbol");
     }
-    fields.end();
+    fields.endAfterName();
     if (first != null) {
       store.repeatNext(count, increment);
+    }
+  }
+
+  private void flagFurtherItem(String message) {
+    int comma = cursor.at();
+    if (cursor.peek() == ',' && NameKey.code(cursor.charAt(comma + 1)) > 0) {
+      cursor.skipField();
+      reporter.flag(ErrorFlag.Q, comma, cursor.at(), message);
     }
   }
 

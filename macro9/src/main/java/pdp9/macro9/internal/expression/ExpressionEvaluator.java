@@ -96,8 +96,7 @@ final class ExpressionEvaluator {
    */
   Value evaluate(Token first, Use use, boolean inOperation, int carried) {
     Value term = terms.evaluate(first, use, inOperation, false);
-    boolean whole = term == null || !term.unknown() || term.word() == 0;
-    if (term != null && whole && carried == 0 && operator == NONE && cursor.atFieldEnd()) {
+    if (term != null && carried == 0 && operator == NONE && cursor.atFieldEnd()) {
       relocations = term.relocatable() ? 1 : 0;
       return term;
     }
@@ -180,11 +179,12 @@ final class ExpressionEvaluator {
       flagStray(token);
     } else {
       if (operator != NONE) {
-        reporter.flag(
-            ErrorFlag.Q, operatorAt, at + 1, "two operators in a row; only the second is used");
+        reporter.flag(ErrorFlag.Q, operatorAt, at + 1, "two operators in a row; only one is used");
       }
-      operator = c;
-      operatorAt = at;
+      if (c == '+' || c == '-' || !dialect.has(Difference.ONLY_A_SIGN_REPLACES_AN_OPERATOR)) {
+        operator = c;
+        operatorAt = at;
+      }
     }
     cursor.advance();
     return true;
@@ -216,7 +216,7 @@ final class ExpressionEvaluator {
     external |= term.external();
     unknown |= term.unknown();
     // Pass 1 leaves out what it does not know, but for a conditional, which takes it for zero.
-    if (term.unknown() && !use.isConditional()) {
+    if (term.unknown() && term.word() == 0 && !use.isConditional()) {
       return;
     }
     if (starAt >= 0 && dialect.has(Difference.STAR_FLIPS_ITS_TERM)) {

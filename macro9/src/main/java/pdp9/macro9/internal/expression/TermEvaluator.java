@@ -8,6 +8,7 @@ import pdp9.common.word.Word;
 import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
+import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.rules.DialectRules;
 import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.symbol.LocationCounter;
@@ -30,6 +31,7 @@ public final class TermEvaluator {
   private boolean lastWasOperation;
   private boolean lastWasAssigned;
   private int indexAt = -1;
+  private int indexFaultAt = -1;
   private int indexCount;
 
   public TermEvaluator(
@@ -104,6 +106,9 @@ public final class TermEvaluator {
     Value instruction = inOperation ? symbol.instruction() : null;
     lastWasAssigned = symbol.kind() == Symbol.Kind.ASSIGNED && !token.variable();
     lastWasOperation = inOperation && (instruction != null || lastWasAssigned);
+    if (token.variable() && (instruction == null || symbol.kind() == Symbol.Kind.ASSIGNED)) {
+      resolver.variable(symbol);
+    }
     if (instruction != null && !lastWasAssigned) {
       if (token.variable()) {
         reporter.flag(
@@ -112,9 +117,6 @@ public final class TermEvaluator {
             symbol.name() + " is an instruction here, and cannot be a variable");
       }
       return instruction;
-    }
-    if (token.variable()) {
-      resolver.variable(symbol);
     }
     return resolver.valueOf(symbol, token, use);
   }
@@ -174,10 +176,25 @@ public final class TermEvaluator {
   }
 
   private void flagIndex() {
-    reporter.flag(
-        ErrorFlag.X,
-        indexAt,
-        indexAt + 1,
-        "the index register X can be used only once, in the address of a memory reference instruction");
+    indexFaultAt = indexAt;
+  }
+
+  /**
+   * Reports any misuse of {@code X} in the word just read.
+   *
+   * @param overlooked whether V7A loses the flag
+   */
+  void reportIndex(boolean overlooked) {
+    if (indexFaultAt < 0) {
+      return;
+    }
+    String message =
+        "the index register X can be used only once, in the address of a memory reference instruction";
+    if (overlooked) {
+      reporter.warn(Warning.STRAY_CHARACTER, indexFaultAt, indexFaultAt + 1, message);
+    } else {
+      reporter.flag(ErrorFlag.X, indexFaultAt, indexFaultAt + 1, message);
+    }
+    indexFaultAt = -1;
   }
 }

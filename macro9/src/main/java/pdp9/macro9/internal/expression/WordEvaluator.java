@@ -112,6 +112,7 @@ public final class WordEvaluator {
     }
     progress.endLiteral();
     terms.takeIndex(true);
+    terms.reportIndex(false);
     return value;
   }
 
@@ -266,6 +267,13 @@ public final class WordEvaluator {
   }
 
   private Value finish(Value last) {
+    Value word = wordOf(last);
+    // An operation that refers to no memory starts its count of X afresh with a literal's address.
+    terms.reportIndex(outer != null && !isCall() && !Operations.isBankChecked(outer.word()));
+    return word;
+  }
+
+  private Value wordOf(Value last) {
     if (terms.call() != null) {
       progress.endLiteral();
       terms.takeIndex(true);
@@ -279,7 +287,7 @@ public final class WordEvaluator {
     boolean indexed = terms.takeIndex(false);
     Value word = first == null ? last : joined(last.word(), first, last, false);
     word = progress.inLiteral() ? literal(word) : word;
-    return indexed ? word.plus(Opcodes.INDEXED) : word;
+    return indexed && outer == null ? word.plus(Opcodes.INDEXED) : word;
   }
 
   private Value literal(Value content) {

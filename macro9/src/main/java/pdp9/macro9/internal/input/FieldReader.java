@@ -77,7 +77,10 @@ public final class FieldReader {
 
   /** Passes whatever follows the statement's last field. */
   public void end() {
-    boolean closed = cursor.accept(')');
+    boolean closed =
+        cursor.peek() == ')'
+            && !Cursor.isBlank(cursor.charAt(cursor.at() - 1))
+            && cursor.accept(')');
     if (cursor.peek() == '/') {
       cursor.skipLine();
     }
@@ -107,6 +110,19 @@ public final class FieldReader {
           "unexpected text after the statement's last field",
           continuesField(gap, from) ? NO_SPACES : "a comment starts with /");
     }
+  }
+
+  /**
+   * The same after a name that need not end at a delimiter. V7A lets the next character pass,
+   * whatever it is, and any slashes after it.
+   */
+  public void endAfterName() {
+    if (!cursor.atFieldEnd() && cursor.peek() != '/' && dialect.has(Difference.NO_BARE_COMMENTS)) {
+      do {
+        cursor.advance();
+      } while (cursor.peek() == '/');
+    }
+    end();
   }
 
   /** For a statement after which only a semicolon straight away keeps the line going. */

@@ -70,7 +70,13 @@ final class FirstPass implements Pass {
     boolean refused =
         symbol.kind() == Symbol.Kind.MACRO
             || (use == Use.REPEAT && symbol.kind() != Symbol.Kind.ASSIGNED);
-    return refused ? Value.ZERO : symbol.value();
+    if (refused) {
+      return Value.ZERO;
+    }
+    // What is known of an assignment that looks ahead counts in an operation field and a list.
+    boolean partly =
+        symbol.kind() == Symbol.Kind.ASSIGNED && (use == Use.OPERATION || use == Use.REPEAT);
+    return symbol.value().unknown() && !partly ? Value.UNKNOWN : symbol.value();
   }
 
   @Override

@@ -104,7 +104,7 @@ final class ProgramReader {
         List.of(
             end,
             conditionals,
-            new FormatDirectives(cursor, reporter, dialect, fields, operands, store, word, pass),
+            new FormatDirectives(reporter, dialect, fields, operands, store, word, pass),
             new ModeDirectives(cursor, reporter, fields, radix, definer, output),
             new TextDirectives(cursor, reporter, dialect, fields, store),
             new StorageDirectives(cursor, reporter, dialect, fields, operands, store, pools, pass),
@@ -135,6 +135,7 @@ final class ProgramReader {
         new PlainStatementAssembler(
             cursor, reporter, plainStatements, location, definer, words, store, section, pass);
     readToEnd(lines, plain, statements, conditionals, end);
+    definer.endLocal();
     return new Ending(store, end.start());
   }
 

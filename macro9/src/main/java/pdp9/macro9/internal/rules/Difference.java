@@ -121,6 +121,8 @@ public enum Difference {
   LITERAL_IS_ITS_CONTENT_IN_PASS_1,
   /** The {@code *} of indirect addressing turns over a bit of the term before it, up to JMP. */
   STAR_FLIPS_ITS_TERM,
+  /** Of two operators in a row the first is used, unless the second is a sign. */
+  ONLY_A_SIGN_REPLACES_AN_OPERATOR,
   /** {@code (#V} is flagged S. */
   NO_VARIABLE_MARK_OPENING_LITERAL,
 

@@ -187,7 +187,8 @@ public final class StatementAssembler {
         "a label on " + op.spelling() + (noText ? " with no text" : "") + " is ignored";
     String note =
         "put it on a statement that stores a word, or write " + NameKey.name(label.key()) + "=.";
-    if (op == PseudoOp.END && dialect.has(Difference.NO_LABEL_ON_END)) {
+    boolean local = definer.inLocal() && !label.variable() && !symbols.enter(label).isSeen();
+    if (op == PseudoOp.END && dialect.has(Difference.NO_LABEL_ON_END) && !local) {
       reporter.flag(ErrorFlag.P, label, message, note);
     } else {
       reporter.warn(Warning.IGNORED_LABEL, label, message, note);

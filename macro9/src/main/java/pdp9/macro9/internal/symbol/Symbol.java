@@ -190,9 +190,10 @@ public final class Symbol {
     reached = true;
   }
 
-  /** {@code .NDLOC}: a plain label or assignment is as if never seen. */
+  /** {@code .NDLOC}: a label or an assignment is as if never seen. */
   public void forget() {
-    if (!global && !multiplyDefined && (kind == Kind.LABEL || kind == Kind.ASSIGNED)) {
+    if (!global && (kind == Kind.LABEL || kind == Kind.ASSIGNED)) {
+      multiplyDefined = false;
       kind = Kind.UNSEEN;
       value = Value.UNKNOWN;
     }
