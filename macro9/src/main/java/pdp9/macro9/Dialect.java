@@ -77,8 +77,13 @@ public enum Dialect {
               Difference.XVM_INSTRUCTIONS,
               Difference.XVM_SYSTEM_MACROS,
               Difference.STARTS_IN_PAGE_MODE,
-              Difference.AT_SIGN_ONLY_BESIDE_DUMMY)
-          .without(Difference.SYMBOL_HIDES_SYSTEM_MACRO));
+              Difference.AT_SIGN_ONLY_BESIDE_DUMMY,
+              Difference.TAIL_OF_LONG_WORD_KEPT,
+              Difference.ETC_IS_BROKEN,
+              Difference.CONDITIONALS_COUNTED,
+              Difference.PUNCTUATION_IS_A_BAD_LABEL,
+              Difference.LONG_NUMBERS_FLAGGED)
+          .without(Difference.DIVISION_BY_ZERO_GIVES_ZERO, Difference.SYMBOL_HIDES_SYSTEM_MACRO));
 
   private final DialectRules rules;
 

@@ -99,7 +99,7 @@ final class Answer {
         location++;
       } else if (item instanceof LoaderItem.LoadAddress origin) {
         // After .CBE, MACRO XVM leaves out the mark of an absolute address. No loader reads it.
-        location = afterCommon ? (location & Word.SIGN) | origin.address() : origin.word();
+        location = origin.word() | (afterCommon ? location & Word.SIGN : 0);
       } else if (item instanceof LoaderItem.Skip skip) {
         location += skip.count();
       } else if (item instanceof LoaderItem.Global global) {

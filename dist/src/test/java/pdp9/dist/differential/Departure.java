@@ -20,7 +20,7 @@ enum Departure {
   /** The judge punches a loader or a start for each. */
   FORMAT_CHOSEN_TWICE("the kind of output has been chosen already"),
   /** The judge mixes loader codes into the blocks. */
-  LOADER_CODE_IN_ABSOLUTE("\\.(CBD|EBREL|DBREL) is ignored in an absolute program"),
+  LOADER_CODE_IN_ABSOLUTE("\\.(CBDR?|CBS|EBREL|DBREL) is ignored in an absolute program"),
   /** The judge takes the high bits of a label's value for marks in its symbol table. */
   PAST_THE_END_OF_MEMORY(
       "past (address )?77777, the end of memory|the count of .REPT is past the limit"),
@@ -34,7 +34,9 @@ enum Departure {
   /** The judge has room for three levels. */
   DEEP_CALLS("^stopped: CALL OVERFLOW"),
   /** The judge keeps a call's arguments where it keeps the local symbols. */
-  CALL_AMONG_LOCALS("a macro call between \\.LOCAL and \\.NDLOC");
+  CALL_AMONG_LOCALS("a macro call between \\.LOCAL and \\.NDLOC"),
+  /** MACRO XVM stores the body over the macro's own heading. */
+  ETC_IN_XVM("garbles a macro that has \\.ETC");
 
   private final Pattern message;
 

@@ -33,6 +33,10 @@ enum Family {
   private static String valid(Judge judge, Dice dice, int mostSteps) {
     ProgramGenerator program = ProgramGenerator.generate(dice, mostSteps);
     if (judge == Judge.XVM) {
+      // MACRO XVM garbles such a program, so its words could not be compared.
+      while (program.lines().stream().anyMatch(line -> line.contains(".ETC"))) {
+        program = ProgramGenerator.generate(dice, mostSteps);
+      }
       XvmStatements.mixInto(program);
     }
     return program.text();

@@ -82,6 +82,17 @@ class LiveAnswersTest {
     }
   }
 
+  @Test
+  void decsOwnFileOfSystemMacrosGivesTheWordsOfOurs() throws IOException {
+    String macros = Toolchain.kit(Judge.XVM.kit) + ":" + Judge.XVM.disk + ":PAG/MACDEF.MAC";
+    for (String name : List.of("xvm-system-macros", "xvm-sysid")) {
+      Path source = Programs.CASES.resolve(name + ".src");
+      byte[] tape =
+          Toolchain.run("macro9", "--dialect", "xvm", "-m", macros, "-o", "-", source).ok().bytes();
+      assertEquals(Files.readString(Programs.CASES.resolve(name + ".xvm")), Answer.of(tape), name);
+    }
+  }
+
   private static String lostAssignments(String messages) {
     return UNDEFINED
         .matcher(messages)

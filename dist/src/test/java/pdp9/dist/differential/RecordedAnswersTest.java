@@ -22,6 +22,9 @@ class RecordedAnswersTest {
     List<DynamicTest> tests = new ArrayList<>();
     for (Judge judge : Programs.judges()) {
       for (var source : Programs.cases(Programs.CASES).entrySet()) {
+        if (judge == Judge.XVM && source.getValue().contains(".ETC")) {
+          continue; // Departure.ETC_IN_XVM
+        }
         String name = source.getKey() + judge.extension();
         String recorded = Files.readString(Programs.CASES.resolve(name));
         tests.add(

@@ -24,7 +24,7 @@ final class XvmStatements {
   }
 
   private List<String> some() {
-    return switch (dice.below(6)) {
+    return switch (dice.between(scope.output.isLinked() ? 0 : 2, 5)) {
       case 0 -> List.of("\t.CBD " + block() + "," + value(), label() + "\t.CBDR " + value());
       case 1 -> commonWords();
       case 2 -> nestedJoin();
@@ -38,7 +38,7 @@ final class XvmStatements {
     List<String> lines = new ArrayList<>();
     lines.add("\t.CBS " + block() + (dice.percent(70) ? comma() + value() : ""));
     for (int count = dice.below(4); count > 0; count--) {
-      lines.add("\t.CBC " + value() + comma() + dice.pick(List.of("", "", "-")) + value());
+      lines.add("\t.CBC " + dice.below(8) + comma() + dice.pick(List.of("", "", "-")) + value());
     }
     lines.add("\t.CBE");
     return lines;

@@ -20,6 +20,9 @@ public final class Advice {
   public static final String SEMICOLON =
       "a comment starts with /; a semicolon starts another statement";
 
+  public static final String SIX_DIGITS =
+      "the number is too large for a word, which holds six digits";
+
   private Advice() {}
 
   public static String onlyInXvm(String feature) {

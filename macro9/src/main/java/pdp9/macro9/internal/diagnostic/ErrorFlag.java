@@ -1,14 +1,15 @@
 package pdp9.macro9.internal.diagnostic;
 
 /**
- * The letters in the listing's margin: those of section 5.4, MACRO-15's F and T, and MACRO XVM's C.
+ * The letters in the listing's margin: those of section 5.4, MACRO-15's F and T, and MACRO XVM's C
+ * and Y.
  */
 public enum ErrorFlag {
   /** A direct assignment is ignored. */
   A,
   /** An address is out of the bank. */
   B,
-  /** Something is closed that was not opened, or left open. */
+  /** Something is closed that was not opened. */
   C,
   /** A reference to a multiply defined symbol. */
   D,
@@ -39,7 +40,9 @@ public enum ErrorFlag {
   /** A macro made too long a line. */
   W,
   /** A macro's name, or the index register, is misused. */
-  X;
+  X,
+  /** Something is still open at {@code .END}. */
+  Y;
 
   /**
    * Whether the statement was misread, so that any further fault in it may only follow from this.

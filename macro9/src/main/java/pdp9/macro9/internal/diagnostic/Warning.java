@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Warning {
   BAD_MACRO_NAME,
   BARE_STAR,
+  BROKEN_ETC,
   CUT_ARGUMENT,
   CUT_TEXT,
   DIRECT_EXTERNAL,

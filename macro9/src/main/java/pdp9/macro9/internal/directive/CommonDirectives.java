@@ -51,7 +51,7 @@ public final class CommonDirectives implements Directive {
   @Override
   public void obey(PseudoOp op, Token token) {
     switch (op) {
-      case CBDR -> pointer();
+      case CBDR -> pointer(token);
       case CBS -> start(token);
       case CBC -> constant(token);
       case CBE -> end(token);
@@ -60,7 +60,8 @@ public final class CommonDirectives implements Directive {
   }
 
   /** {@code .CBDR offset}: a word that the loader points into the block that was named last. */
-  private void pointer() {
+  private void pointer(Token token) {
+    LoaderDirectives.needsRelocatableOutput(PseudoOp.CBDR, token, pass, reporter);
     int offset = valueOrZero(PseudoOp.CBDR);
     cursor.skipStatement();
     pass.output().item(new LoaderItem.CommonOffset(offset));
@@ -78,9 +79,10 @@ public final class CommonDirectives implements Directive {
       ignore(token, ".CBS needs the name of a COMMON block");
     } else {
       int size = valueOrZero(PseudoOp.CBS);
+      cursor.accept(',');
       fields.end();
       section.open(NameKey.name(name.key()));
-      if (isForLoader()) {
+      if (LoaderDirectives.needsRelocatableOutput(PseudoOp.CBS, token, pass, reporter)) {
         pass.output().beginCommon(NameKey.name(name.key()), size);
       }
     }
@@ -92,16 +94,20 @@ public final class CommonDirectives implements Directive {
       ignore(token, ".CBC must stand between .CBS and .CBE");
       return;
     }
-    int offset = valueOrZero(PseudoOp.CBC);
-    OperandReader.Item second = operands.next(PseudoOp.CBC, false);
-    if (second == null) {
-      ignore(token, ".CBC needs an offset in the block and a value");
+    OperandReader.Item first = operands.next(PseudoOp.CBC, false);
+    boolean placed =
+        first != null && first.token().isNumber() && (cursor.atBlank() || cursor.peek() == ',');
+    OperandReader.Item second = placed ? operands.next(PseudoOp.CBC, false) : null;
+    if (first == null || second == null) {
+      ignore(token, ".CBC needs a number, for the offset in the block, and then a value");
       return;
     }
+    int offset = operands.value(first);
     int value = operands.value(second);
     if (isForLoader()) {
       pass.output().commonWord(offset, value);
     }
+    cursor.accept(',');
     fields.end();
   }
 
@@ -117,7 +123,6 @@ public final class CommonDirectives implements Directive {
     fields.end();
   }
 
-  /** An absolute program has no COMMON, and MACRO XVM drops the words in silence. */
   private boolean isForLoader() {
     return pass.format() == OutputFormat.RELOCATABLE;
   }

@@ -7,11 +7,14 @@ import pdp9.common.internal.syntax.Line;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
 import pdp9.common.word.Word;
+import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
 import pdp9.macro9.internal.diagnostic.Warning;
 import pdp9.macro9.internal.expression.Use;
 import pdp9.macro9.internal.input.FieldReader;
 import pdp9.macro9.internal.input.LineFeeder;
+import pdp9.macro9.internal.rules.DialectRules;
+import pdp9.macro9.internal.rules.Difference;
 import pdp9.macro9.internal.rules.Limits;
 import pdp9.macro9.internal.statement.Directive;
 
@@ -29,6 +32,8 @@ public final class ConditionalDirectives implements Directive {
   private final SkippedStatementReader skimmer;
   private final LineFeeder lines;
 
+  private final boolean counted;
+
   private final List<Open> open = new ArrayList<>();
 
   /** How many of the innermost open conditionals are being skipped. */
@@ -37,12 +42,14 @@ public final class ConditionalDirectives implements Directive {
   public ConditionalDirectives(
       Cursor cursor,
       Reporter reporter,
+      DialectRules dialect,
       FieldReader fields,
       OperandReader operands,
       SkippedStatementReader skimmer,
       LineFeeder lines) {
     this.cursor = cursor;
     this.reporter = reporter;
+    this.counted = dialect.has(Difference.CONDITIONALS_COUNTED);
     this.fields = fields;
     this.operands = operands;
     this.skimmer = skimmer;
@@ -108,7 +115,9 @@ public final class ConditionalDirectives implements Directive {
 
   private void end(Token token) {
     fields.end();
-    if (open.isEmpty()) {
+    if (open.isEmpty() && counted) {
+      reporter.flag(ErrorFlag.C, token, "no conditional is open for this .ENDC to end");
+    } else if (open.isEmpty()) {
       reporter.warn(
           Warning.UNMATCHED_CONDITIONAL,
           token,
@@ -136,7 +145,12 @@ public final class ConditionalDirectives implements Directive {
     if (!open.isEmpty()) {
       Open last = open.get(open.size() - Math.max(skipped, 1));
       int from = last.token().from();
-      if (ended || skipped == 0) {
+      if (ended && counted) {
+        Line end = cursor.line();
+        String where = last.line().file() + ":" + last.line().number();
+        reporter.flag(
+            ErrorFlag.Y, end.start(), end.end(), "the conditional at " + where + " has no .ENDC");
+      } else if (ended || skipped == 0) {
         reporter.warn(
             Warning.UNMATCHED_CONDITIONAL,
             last.line(),

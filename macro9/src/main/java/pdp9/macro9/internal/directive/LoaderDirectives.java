@@ -69,7 +69,8 @@ public final class LoaderDirectives implements Directive {
     }
   }
 
-  private boolean needsRelocatableOutput(PseudoOp op, Token token) {
+  /** Flags the pseudo-op and returns false, unless the program is relocatable. */
+  static boolean needsRelocatableOutput(PseudoOp op, Token token, Pass pass, Reporter reporter) {
     if (pass.format() == OutputFormat.RELOCATABLE) {
       return true;
     }
@@ -82,7 +83,7 @@ public final class LoaderDirectives implements Directive {
   }
 
   private void declare(PseudoOp op, Token token) {
-    if (!needsRelocatableOutput(op, token)) {
+    if (!needsRelocatableOutput(op, token, pass, reporter)) {
       cursor.skipStatement();
       return;
     }
@@ -117,7 +118,7 @@ public final class LoaderDirectives implements Directive {
       return;
     }
     int words = operands.value(size);
-    if (needsRelocatableOutput(PseudoOp.CBD, token)) {
+    if (needsRelocatableOutput(PseudoOp.CBD, token, pass, reporter)) {
       Output output = pass.output();
       output.item(new LoaderItem.CommonBlock(NameKey.name(operands.name(name).key()), words));
       output.item(new LoaderItem.CommonOffset(0));
@@ -129,7 +130,7 @@ public final class LoaderDirectives implements Directive {
 
   private void chooseRelocation(PseudoOp op, Token token) {
     fields.end();
-    if (needsRelocatableOutput(op, token)) {
+    if (needsRelocatableOutput(op, token, pass, reporter)) {
       word.setPageMode(op == PseudoOp.DBREL);
       pass.output().item(new LoaderItem.BankRelocation(op == PseudoOp.EBREL, 0));
     }

@@ -191,6 +191,14 @@ public final class MacroDefinitionReader implements Directive {
 
   /** {@code .ETC}: the heading goes on, so that any body before it is lost. */
   private void restart(Macro macro, int from) {
+    if (dialect.has(Difference.ETC_IS_BROKEN)) {
+      reporter.warn(
+          Warning.BROKEN_ETC,
+          from,
+          cursor.at(),
+          "MACRO XVM garbles a macro that has .ETC; here it works as in MACRO-15",
+          "if DEC's assembler must take this source, put all dummy arguments on the .DEFIN line");
+    }
     if (!macro.body().isEmpty()) {
       reporter.warn(
           Warning.MACRO_SHARES_LINE,

@@ -5,6 +5,7 @@ import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.PseudoOp;
 import pdp9.common.internal.syntax.Token;
+import pdp9.macro9.internal.diagnostic.Advice;
 import pdp9.macro9.internal.diagnostic.CharacterDescriber;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -29,6 +30,7 @@ public final class SkippedStatementReader {
   private final LabelReader labels;
   private final SymbolTable symbols;
   private final boolean checked;
+  private final boolean countsDigits;
 
   /** Whether a pseudo-op would count at the cursor. */
   private boolean atOperation;
@@ -48,6 +50,7 @@ public final class SkippedStatementReader {
     this.fields = fields;
     this.labels = labels;
     this.symbols = symbols;
+    countsDigits = dialect.has(Difference.LONG_NUMBERS_FLAGGED);
     checked = dialect.has(Difference.SKIPPED_OPERATIONS_CHECKED);
   }
 
@@ -98,6 +101,13 @@ public final class SkippedStatementReader {
 
   /** Returns whether a field delimiter or an equals sign follows the label field. */
   private boolean passLabel() {
+    int from = cursor.at();
+    if (countsDigits) {
+      checkLength(cursor.name());
+      cursor.moveTo(from);
+      checkDigitsAfterPunctuation();
+      cursor.moveTo(from);
+    }
     boolean named = false;
     for (; !cursor.atFieldEnd() && cursor.peek() != '='; cursor.advance()) {
       if (cursor.peek() == '/' && !named) {
@@ -106,6 +116,37 @@ public final class SkippedStatementReader {
       named |= NameKey.code(cursor.peek()) > 0;
     }
     return cursor.atBlank() || cursor.peek() == '=';
+  }
+
+  /** In a label field, MACRO XVM counts any punctuation as six digits of a number. */
+  private void checkDigitsAfterPunctuation() {
+    char first = 0;
+    boolean punctuated = false;
+    for (; !cursor.atFieldEnd() && cursor.peek() != '='; cursor.advance()) {
+      char c = cursor.peek();
+      if (NameKey.code(c) <= 0) {
+        if (c == '/' && first == 0) {
+          return;
+        }
+        punctuated |= c != '#';
+        continue;
+      }
+      first = first == 0 ? c : first;
+      if (punctuated && NameKey.isDigit(first)) {
+        reporter.flag(ErrorFlag.N, cursor.at(), cursor.at() + 1, "a label cannot be a number", WHY);
+        return;
+      }
+    }
+  }
+
+  private void checkLength(Token token) {
+    int first = token.from();
+    while (first < token.to() && cursor.charAt(first) == '0') {
+      first++;
+    }
+    if (countsDigits && token.isNumber() && token.to() - first > NameKey.LENGTH) {
+      reporter.flag(ErrorFlag.N, token, Advice.SIX_DIGITS, WHY);
+    }
   }
 
   /** Passes one character and any spaces, and returns whether the next field holds anything. */
@@ -160,6 +201,7 @@ public final class SkippedStatementReader {
         return false;
       }
     }
+    checkLength(token);
     if (cursor.atDelimiter()) {
       return !inAddress && openAddress();
     }

@@ -53,7 +53,9 @@ public final class NumberParser {
         notOctal |= c > '7';
       }
     }
-    if (digits > MOST_DIGITS) {
+    if (digits > MOST_DIGITS && dialect.has(Difference.LONG_NUMBERS_FLAGGED)) {
+      reporter.flag(ErrorFlag.N, token, Advice.SIX_DIGITS);
+    } else if (digits > MOST_DIGITS) {
       reporter.warn(
           Warning.NUMBER_RANGE,
           token,

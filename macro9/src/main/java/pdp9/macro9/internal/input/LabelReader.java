@@ -42,12 +42,15 @@ public final class LabelReader {
       }
     }
     // A # is flagged, unless the line has been listed and has no more statements to show it on.
-    if (marked
-        && (from == cursor.line().start() || !(cursor.atLineEnd() || cursor.peek() == '/'))) {
+    boolean showsFlags =
+        from == cursor.line().start() || !(cursor.atLineEnd() || cursor.peek() == '/');
+    if (marked && showsFlags) {
       cursor.moveTo(from);
       return false;
     }
-    if (cursor.at() > from) {
+    if (cursor.at() > from && showsFlags && dialect.has(Difference.PUNCTUATION_IS_A_BAD_LABEL)) {
+      reporter.flag(ErrorFlag.T, from, cursor.at(), "the label field holds no symbol");
+    } else if (cursor.at() > from) {
       reporter.warn(
           Warning.IGNORED_LABEL,
           from,

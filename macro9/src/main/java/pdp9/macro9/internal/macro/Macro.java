@@ -63,6 +63,7 @@ public final class Macro {
     boolean inText = false;
     char[] source = line.text();
     boolean cuts = dialect.has(Difference.SHORT_WORDS_IN_MACROS);
+    boolean keepsTail = dialect.has(Difference.TAIL_OF_LONG_WORD_KEPT);
     char[] text = new char[to - from + 1];
     int length = 0;
     int[] holes = NO_HOLES;
@@ -74,7 +75,9 @@ public final class Macro {
       int letters = 0;
       // V7A takes a # inside a word for part of it, and stores it at the end.
       for (;
-          end < to && (NameKey.code(source[end]) > 0 || (cuts && end > at && source[end] == '#'));
+          end < to
+              && (NameKey.code(source[end]) > 0 || (cuts && end > at && source[end] == '#'))
+              && !(keepsTail && letters == NameKey.LENGTH);
           end++) {
         if (source[end] != '#' && letters++ < NameKey.LENGTH) {
           key = key * NameKey.RADIX + NameKey.code(source[end]);
@@ -107,7 +110,10 @@ public final class Macro {
         text[length++] = '#';
       }
       afterDummy = dummy != null && !marked;
-      at = end;
+      for (at = end; keepsTail && letters > 0 && at < to && NameKey.code(source[at]) > 0; at++) {
+        text[length++] = source[at];
+        afterDummy = false;
+      }
     }
     text[length++] = '\n';
     body.add(

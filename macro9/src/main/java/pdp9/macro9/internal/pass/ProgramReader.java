@@ -91,6 +91,9 @@ final class ProgramReader {
         new WordEvaluator(cursor, reporter, dialect, fields, terms, word, location, pass);
 
     SymbolDefiner definer = new SymbolDefiner(cursor, reporter, dialect, symbols, pass);
+    if (dialect.has(Difference.XVM_SYSTEM_MACROS)) {
+      definer.systemMacros();
+    }
     WordStore store = new WordStore(cursor, reporter, lines, location, output);
 
     OperandReader operands = new OperandReader(cursor, reporter, dialect, fields, terms, words);
@@ -98,7 +101,7 @@ final class ProgramReader {
     SkippedStatementReader skimmer =
         new SkippedStatementReader(cursor, reporter, dialect, fields, labels, symbols);
     ConditionalDirectives conditionals =
-        new ConditionalDirectives(cursor, reporter, fields, operands, skimmer, lines);
+        new ConditionalDirectives(cursor, reporter, dialect, fields, operands, skimmer, lines);
     CommonSection section = new CommonSection(reporter);
     List<Directive> all =
         List.of(

@@ -63,6 +63,8 @@ public enum Difference {
   LABEL_DEFINED_LAST,
   /** A faulty label is the symbol that starts it, if one does. Mere punctuation is let pass. */
   BAD_LABELS_CUT_SHORT,
+  /** But for this, which flags that punctuation T. */
+  PUNCTUATION_IS_A_BAD_LABEL,
   /** A global is flagged F if its assignment looks ahead. */
   NO_GLOBAL_LOOKS_AHEAD,
   /** A label on {@code .END} is flagged P. */
@@ -96,6 +98,10 @@ public enum Difference {
   CREATED_SYMBOLS_BY_POSITION,
   /** A body keeps only six characters of a run of letters and digits, even in text. */
   SHORT_WORDS_IN_MACROS,
+  /** What follows those six characters is kept as text, even after a dummy argument. */
+  TAIL_OF_LONG_WORD_KEPT,
+  /** {@code .ETC} garbles the macro. That is not copied, but warned of. */
+  ETC_IS_BROKEN,
   /** Pass 2 must meet a definition again, so one under {@code .IFUND} of itself is lost. */
   MACROS_FORGOTTEN_BETWEEN_PASSES,
   /** A line that a macro makes is flagged W past 97 characters. */
@@ -105,6 +111,8 @@ public enum Difference {
 
   /** {@code 5/0} is 0, not 5. */
   DIVISION_BY_ZERO_GIVES_ZERO,
+  /** A number of more than six digits is flagged N. */
+  LONG_NUMBERS_FLAGGED,
   /** A decimal number below -131071 wraps, and is not flagged. */
   NEGATIVE_NUMBERS_WRAP,
   /** Relocations are counted through the whole statement, and {@code R+R-R} is not flagged. */
@@ -130,6 +138,8 @@ public enum Difference {
 
   /** The faults reported through {@code Reporter.doubt} get a warning and no flag. */
   DOUBTS_ONLY_WARN,
+  /** An {@code .ENDC} too many is flagged C, and {@code .END} after one too few Y. */
+  CONDITIONALS_COUNTED,
   /** A bad label is flagged T, not S or Q. */
   FLAG_T_FOR_BAD_LABELS,
   /** A forward reference of two steps is flagged F, not P. */

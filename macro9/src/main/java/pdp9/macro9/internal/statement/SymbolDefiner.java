@@ -2,9 +2,11 @@ package pdp9.macro9.internal.statement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.internal.syntax.Cursor;
 import pdp9.common.internal.syntax.Line;
+import pdp9.common.internal.syntax.NameKey;
 import pdp9.common.internal.syntax.Token;
 import pdp9.macro9.internal.diagnostic.ErrorFlag;
 import pdp9.macro9.internal.diagnostic.Reporter;
@@ -149,6 +151,15 @@ public final class SymbolDefiner {
     }
     symbol.defineMacro(macro, line, sourceLines);
     pass.defined(symbol);
+  }
+
+  /** MACRO XVM reads its system macros from a file before each pass, so they are like any other. */
+  public void systemMacros() {
+    Line nowhere = new Line(new char[] {'\n'}, 0, 0, "the system macros", 1, null);
+    for (String name : SystemMacros.names(dialect)) {
+      Symbol symbol = symbols.enter(NameKey.of(name));
+      macro(symbol, Objects.requireNonNull(SystemMacros.find(symbol.key(), dialect)), nowhere, 0);
+    }
   }
 
   /** {@code .LOCAL}: symbols that are defined before they are used last only to {@code .NDLOC}. */

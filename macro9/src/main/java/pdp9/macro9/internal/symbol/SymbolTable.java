@@ -62,9 +62,13 @@ public final class SymbolTable {
 
   /** The token's symbol, which is made if it is new. */
   public Symbol enter(Token token) {
-    Symbol symbol = slots[slotOf(token.key())];
+    return enter(token.key());
+  }
+
+  public Symbol enter(long key) {
+    Symbol symbol = slots[slotOf(key)];
     if (symbol == null) {
-      symbol = new Symbol(token.key(), null, null);
+      symbol = new Symbol(key, null, null);
       add(symbol);
       if (count - permanentCount > Limits.SYMBOLS) {
         throw reporter.stop(
