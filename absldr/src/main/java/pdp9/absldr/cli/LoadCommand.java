@@ -9,6 +9,8 @@ import pdp9.common.cli.Command;
 import pdp9.common.cli.Console;
 import pdp9.common.cli.Flag;
 import pdp9.common.cli.Usage;
+import pdp9.common.internal.cli.CpuFlags;
+import pdp9.common.isa.Cpu;
 
 /** {@code absldr load}. */
 final class LoadCommand implements Command {
@@ -25,7 +27,7 @@ final class LoadCommand implements Command {
         "Checks every block, then prints an ADDRESS WORD row for each word of core that the file"
             + " sets, in order of address. A loader at the head of the tape is left out.\n"
             + ProgramFile.DESCRIPTION,
-        List.of(ProgramFile.AT, SIMH, QUIET),
+        List.of(ProgramFile.AT, SIMH, CpuFlags.CPU, CpuFlags.PAGE_MODE, QUIET),
         List.of(
             new Usage.Example("absldr load prog.ptp", "print the words of a tape"),
             new Usage.Example("absldr load boot.rim --at 17700", "the same for a read-in tape"),
@@ -36,10 +38,14 @@ final class LoadCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     String script = arguments.value(SIMH);
+    Cpu cpu = CpuFlags.chosen(arguments);
     Program program = ProgramFile.read(arguments, console);
     if (script != null) {
       String commands =
-          CoreListing.depositScript(program.core(), program.start(), program.startsInExtendMode());
+          cpu != null && cpu.isPdp15()
+              ? CoreListing.pdp15DepositScript(program.core(), program.start(), cpu.isPageMode())
+              : CoreListing.depositScript(
+                  program.core(), program.start(), program.startsInExtendMode());
       console.write(script, commands.getBytes(StandardCharsets.UTF_8));
     } else if (!arguments.has(QUIET)) {
       console.print(CoreListing.rows(program.core()));

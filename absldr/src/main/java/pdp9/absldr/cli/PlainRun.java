@@ -10,6 +10,7 @@ import pdp9.absldr.run.Session;
 import pdp9.common.cli.Arguments;
 import pdp9.common.cli.Console;
 import pdp9.common.diagnostic.BadInputException;
+import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.internal.host.Terminal;
 
 /** One run from start to end, and the report of how it ended. */
@@ -77,7 +78,12 @@ final class PlainRun implements LastWords.Run {
     }
     if (!stop.reason().isSuccess()) {
       PostMortem postMortem = new PostMortem(setup.map(), machine.processor(), history);
-      console.report(Outcome.failure(setup.name(), stop, machine, setup.labelsFor(stop.address())));
+      Diagnostic failure =
+          Outcome.failure(setup.name(), stop, machine, setup.labelsFor(stop.address()));
+      console.report(
+          setup.lacksPageMode()
+              ? failure.withNote("the program seems to be for page mode; try --page-mode")
+              : failure);
       console.printError(Terminal.harmless(postMortem.report(stop)));
     } else if (stop.reason() != Stop.Reason.EXITED) {
       console.printError(Outcome.success(stop, machine, setup.labelsFor(stop.address())));

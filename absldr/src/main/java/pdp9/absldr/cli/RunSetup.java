@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pdp9.absldr.Program;
 import pdp9.absldr.host.HostVolumes;
+import pdp9.absldr.internal.inspect.PageModeSigns;
 import pdp9.absldr.internal.inspect.ProgramMap;
 import pdp9.absldr.internal.source.Place;
 import pdp9.absldr.internal.source.PlaceParser;
@@ -65,11 +66,23 @@ final class RunSetup {
       options.folder(host.open(".")).keepFailedOutput(arguments.has(RunFlags.KEEP));
     }
     for (String line : arguments.values(RunFlags.TYPE)) {
-      options.type(line.replace(RunFlags.ALT_MODE, "\033"));
+      options.type(keysFor(line));
     }
     for (String file : host.openedFiles()) {
       console.protect(file);
     }
+  }
+
+  /** DEC's manuals print the arrows that a Teletype has in place of {@code _} and {@code ^}. */
+  private static String keysFor(String line) {
+    String keys = line.replace(RunFlags.ALT_MODE, "\033").replace('←', '_').replace('↑', '^');
+    for (int at = 0; at < keys.length(); at++) {
+      if (keys.charAt(at) > 0177) {
+        throw new WrongCallException(
+            "--type: a Teletype has no key '" + Character.toString(keys.codePointAt(at)) + "'");
+      }
+    }
+    return keys;
   }
 
   String name() {
@@ -78,6 +91,11 @@ final class RunSetup {
 
   long limit() {
     return limit;
+  }
+
+  /** Whether the program looks as if it needed {@code --page-mode}, which was not given. */
+  boolean lacksPageMode() {
+    return !arguments.has(CpuFlags.PAGE_MODE) && PageModeSigns.areIn(program.core());
   }
 
   /** What is known of the program. Only a run that needs this looks for symbols beside it. */

@@ -33,12 +33,23 @@ public final class CoreListing {
 
   /** The same for any loader, which leaves extend mode on or off. */
   public static String depositScript(CoreImage core, OptionalInt start, boolean extend) {
+    return script("PDP-9", extend ? "extm 1" : "extm 0", core, start);
+  }
+
+  /** The same for SIMH's PDP-15, in page mode or in bank mode. */
+  public static String pdp15DepositScript(CoreImage core, OptionalInt start, boolean pageMode) {
+    return script("PDP-15", pageMode ? "bankm 0" : "bankm 1", core, start);
+  }
+
+  private static String script(String model, String mode, CoreImage core, OptionalInt start) {
     int banks = Math.max(core.lastSet(), start.orElse(0)) / Word.BANK_SIZE + 1;
-    return "; A PDP-9 program for SIMH. It needs "
+    return "; A "
+        + model
+        + " program for SIMH. It needs "
         + 8 * banks
         + "K of core.\n"
         + rows("deposit ", core)
-        + (extend ? "deposit extm 1\n" : "deposit extm 0\n")
+        + ("deposit " + mode + "\n")
         + (start.isPresent() ? "deposit pc " + Octal.address(start.getAsInt()) + "\n" : "");
   }
 

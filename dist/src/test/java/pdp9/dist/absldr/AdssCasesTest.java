@@ -78,6 +78,13 @@ class AdssCasesTest {
         "HI\n", Toolchain.runWithInput("\uFEFFhi\n\004", "absldr", "run", linked("echo")).out());
   }
 
+  @Test
+  void typedArrowsAreTheTeletypesAndOtherSignsAreRefused() {
+    Path echo = linked("echo");
+    assertTrue(run("absldr", "run", echo, "--type", "b←x↑").out().contains("B_X^\n"));
+    assertEnds(2, "a Teletype has no key 'é'", run("absldr", "run", echo, "--type", "café"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"t.dtp", "d.rf:SCR/", "out/"})
   void linesAndDumpsComeBackFromOneFile(String place) {

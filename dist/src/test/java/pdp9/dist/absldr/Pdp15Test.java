@@ -51,6 +51,24 @@ class Pdp15Test {
 
   @ParameterizedTest
   @CsvSource({
+    "LAC A | JMP B | A: 1 | B: JMP C | C: HLT, true",
+    "210203 | 610203 | 1 | 610204 | 610300, false"
+  })
+  void aFailureSuggestsPageModeOnlyForPageModeCode(String statements, boolean suggested) {
+    Outcome outcome = run(statements, "--cpu pdp15");
+    assertEquals(1, outcome.status());
+    assertEquals(suggested, outcome.err().contains("try --page-mode"), outcome.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--page-mode, 0", "--cpu=pdp15, 1"})
+  void aScriptForSimhSetsTheMode(String option, int bankMode) {
+    String script = Toolchain.run("absldr", "load", program("HLT"), option, "--simh=-").ok().out();
+    assertTrue(script.endsWith("deposit bankm " + bankMode + "\ndeposit pc 10200\n"), script);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "CLX, --cpu pdp9, 1, --cpu pdp15",
     "IAC, --cpu pdp9, 1, --cpu pdp15",
     "713050, --cpu pdp15, 1, floating-point processor",
