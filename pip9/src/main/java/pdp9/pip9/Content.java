@@ -4,9 +4,11 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.TapeFile;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.diagnostic.Faults;
 import pdp9.common.diagnostic.Severity;
+import pdp9.common.file.FileKind;
 import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.tape.AsciiRecords;
@@ -82,7 +84,13 @@ public sealed interface Content {
       if (isText()) {
         return AsciiRecords.text(file.records());
       }
-      return HostForm.text(InputFile.of(origin, HostForm.of(file)), faults);
+      InputFile host = InputFile.of(origin, HostForm.of(file));
+      if (host.kind() == FileKind.BARE_WORDS) {
+        throw new BadInputException(
+            origin + ": expected text, but the file is a dump of words",
+            "objdump9 " + origin + " shows them");
+      }
+      return HostForm.text(host, faults);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package pdp9.common.dectape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -91,8 +92,20 @@ public final class Dectape {
       }
       throw new BadInputException(
           name + ": block 100: the tape has no directory",
-          "pip9 new starts a blank tape; pip9 copy --salvage searches a damaged one for files");
+          isBlank()
+              ? "the tape is blank; pip9 new " + name + " gives it a directory"
+              : "pip9 new starts a blank tape; pip9 copy --salvage searches a damaged one for files");
     }
+  }
+
+  private boolean isBlank() {
+    int[] empty = new int[BLOCK_WORDS];
+    for (int block = 0; block < image.blocksPresent(); block++) {
+      if (!Arrays.equals(image.read(block, false), empty)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The other format that a tape with no directory is in, if it is one that is known. */

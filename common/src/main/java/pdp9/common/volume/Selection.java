@@ -64,7 +64,9 @@ final class Selection {
     }
     List<String> names = new ArrayList<>();
     String near = null;
-    for (VolumeEntry entry : volume.files()) {
+    List<VolumeEntry> all = new ArrayList<>(volume.files());
+    all.addAll(volume.systemPrograms());
+    for (VolumeEntry entry : all) {
       String name = entry.name().toString();
       names.add(name);
       near = entry.name().name().equals(wanted) && !wanted.equals(near) ? name : near;
@@ -72,7 +74,7 @@ final class Selection {
     }
     near = near == null ? Spelling.nearest(wanted, names) : near;
     FilePath best = null;
-    for (VolumeEntry entry : volume.files()) {
+    for (VolumeEntry entry : all) {
       boolean better = best == null || pattern.matchesDirectory(entry.path().directory());
       best = better && entry.name().toString().equals(near) ? entry.path() : best;
     }

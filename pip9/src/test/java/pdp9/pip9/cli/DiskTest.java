@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import pdp9.common.dectape.DataMode;
 import pdp9.common.dectape.TapeFile;
@@ -189,6 +191,38 @@ class DiskTest extends DiskBench {
   }
 
   @Test
+  void aDirectoryIsReadWithoutItsSlashButNotDeleted() throws IOException {
+    putOnDisk("REN/A.SRC", "A\n");
+    assertEquals(ok("list", "~d:REN/"), ok("list", "~d:ren"));
+    refused(1, "did you mean REN/?", "delete", "~d:REN");
+  }
+
+  @Test
+  void newTakesOverOnlyAFileThatHoldsNothing() throws IOException {
+    Files.write(folder.resolve("e.dtp"), new byte[0]);
+    refused(1, "the tape is blank; pip9 new e.dtp gives it a directory", "list", "~e.dtp");
+    ok("new", "~e.dtp");
+    ok("list", "~e.dtp");
+    byte[] image = new byte[1 << 20];
+    Files.write(folder.resolve("zeros.rf"), image);
+    ok("new", "~zeros.rf");
+    ok("verify", "~zeros.rf");
+    image[image.length - 4] = 1;
+    Files.write(folder.resolve("one.rf"), image);
+    refused(1, "the file already exists", "new", "~one.rf");
+  }
+
+  @Test
+  void anImageInAnArchiveIsNotWritten() throws IOException {
+    putOnDisk("REN/A.SRC", "A\n");
+    try (var zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("kit.zip")))) {
+      zip.putNextEntry(new ZipEntry("d.rf"));
+      zip.write(bytes("d"));
+    }
+    refused(1, "read but never written", "copy", "~d:REN/A.SRC", "~kit.zip:d.rf:SCR/");
+  }
+
+  @Test
   void blocksThatBeginLikeRecordsComeBackFromTheHostAsTheyWere() throws IOException {
     int[] words = Arrays.copyOf(IopsRecord.of(0, new int[] {1, 2, 3, 4}).words(), 256);
     Files.write(folder.resolve("words"), HostForm.of(TapeFile.ofWords(words)));
@@ -214,6 +248,8 @@ class DiskTest extends DiskBench {
     poke(MASTER, 2, 034);
     poke(0200, 0, words);
     assertEquals(List.of("REN/USERS.RSX", "PIP.SYS"), onDisk("~d"));
+    refused(1, "did you mean PIP.SYS?", "type", "~d:PIP");
+    refused(1, "the file is a dump of words", "type", "~d:PIP.SYS");
     for (String name : List.of("REN/USERS.RSX", "PIP.SYS")) {
       ok("copy", "--force", "~d:" + name, "~words");
       InputFile file = InputFile.of("words", bytes("words"));

@@ -17,9 +17,6 @@ import pdp9.common.file.HostForm;
 import pdp9.common.file.InputFile;
 import pdp9.common.file.TapePath;
 import pdp9.common.file.VolumeUpdate;
-import pdp9.common.internal.host.Archive;
-import pdp9.common.internal.input.Signature;
-import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SafeOutput;
 import pdp9.common.text.Wildcard;
 import pdp9.common.volume.FilePath;
@@ -48,14 +45,8 @@ final class ImageOutputs {
   /** Refuses an image that is not there or cannot be written, and a name that is not one file's. */
   static void check(TapePath path) {
     String image = path.image();
-    ZipPath zip = ZipPath.parse(image);
-    if (zip != null || Signature.of(new File(image)) != null) {
-      throw Archive.refusal(zip == null ? image : zip.archive());
-    } else if (!new File(image).exists()) {
-      throw new BadInputException(image + ": no such tape", "pip9 new " + image + " makes one");
-    } else if (path.name().isEmpty()
-        || path.name().endsWith("/")
-        || Wildcard.isPattern(path.name())) {
+    ReplacementGuard.requireChangeableImage(image);
+    if (path.name().isEmpty() || path.name().endsWith("/") || Wildcard.isPattern(path.name())) {
       throw new BadInputException(
           image + ":" + path.name() + ": the output needs a name of its own",
           "name it as TAPE:NAME.EXT or DISK:UIC/NAME.EXT");

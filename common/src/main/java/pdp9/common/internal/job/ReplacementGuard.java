@@ -16,6 +16,7 @@ import pdp9.common.file.InputFile;
 import pdp9.common.internal.host.Archive;
 import pdp9.common.internal.host.HostPath;
 import pdp9.common.internal.input.Signature;
+import pdp9.common.internal.input.ZipPath;
 import pdp9.common.output.SystemError;
 
 /**
@@ -171,6 +172,17 @@ public enum ReplacementGuard {
     } catch (IOException e) {
       throw new BadInputException(
           name + ": cannot see what the file holds: " + SystemError.reason(e), OTHER_NAME);
+    }
+  }
+
+  /** Refuses to write onto an image that is not there, is compressed, or is in an archive. */
+  public static void requireChangeableImage(String image) {
+    ZipPath zip = ZipPath.parse(image);
+    if (zip != null || Signature.of(new File(image)) != null) {
+      throw Archive.refusal(zip == null ? image : zip.archive());
+    } else if (!new File(image).exists()) {
+      throw new BadInputException(
+          image + ": no such tape or disk", "pip9 new " + image + " makes one");
     }
   }
 }

@@ -1,6 +1,9 @@
 package pdp9.pip9.internal.directory;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,7 +42,7 @@ public final class DirectoryEditor {
     String image = volume.name();
     if (image.equals(JobFiles.STANDARD_STREAM) || !new File(image).isFile()) {
       files.write(image, volume.toBytes());
-    } else if (!force) {
+    } else if (!force && !holdsNothing(image)) {
       throw new BadInputException(
           image + ": the file already exists", "--force replaces it, and all that it holds");
     } else {
@@ -47,6 +50,22 @@ public final class DirectoryEditor {
       try (VolumeUpdate update = files.update(image)) {
         update.commit(volume);
       }
+    }
+  }
+
+  /** Whether the file is empty or all zeros, as SIMH makes one for a new tape or disk. */
+  private static boolean holdsNothing(String image) {
+    byte[] zeros = new byte[1 << 16];
+    byte[] part = new byte[zeros.length];
+    try (InputStream file = new FileInputStream(image)) {
+      for (int count = file.read(part); count > 0; count = file.read(part)) {
+        if (!Arrays.equals(part, zeros)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

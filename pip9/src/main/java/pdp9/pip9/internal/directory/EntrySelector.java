@@ -22,6 +22,9 @@ public final class EntrySelector {
   /** The files that a pattern means; all the user files if it is empty. */
   public static List<VolumeEntry> entries(Volume volume, String pattern, Search search) {
     String wanted = pattern.isEmpty() ? "*" : pattern;
+    if (volume.hasUserDirectory(wanted) && volume.matching(wanted).isEmpty()) {
+      wanted += "/";
+    }
     if (search == Search.DELETED) {
       return deleted(volume, wanted);
     }

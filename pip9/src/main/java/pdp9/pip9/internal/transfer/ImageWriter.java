@@ -1,6 +1,5 @@
 package pdp9.pip9.internal.transfer;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,10 +45,7 @@ final class ImageWriter {
       contents.add(source.file().content().onTape(damage.next()));
     }
     damage.settle();
-    if (!new File(image).exists()) {
-      throw new BadInputException(
-          image + ": no such tape or disk", "pip9 new " + image + " makes one");
-    }
+    ReplacementGuard.requireChangeableImage(image);
     try (VolumeUpdate update = host.update(image)) {
       Volume volume = update.volume();
       if (clear) {
