@@ -10,6 +10,8 @@ import pdp9.common.word.Word;
 
 /** IOPS binary records on paper tape: odd parity in channel 7, and a blank frame after each. */
 public final class IopsTape {
+  private static final byte RUBOUT = (byte) 0377;
+
   private IopsTape() {}
 
   /** Leader, the records, an end-of-file record unless they end in one, and trailer. */
@@ -80,7 +82,7 @@ public final class IopsTape {
       IopsRecord record = new IopsRecord(frames.words(at, length), frames.span(at, end));
       records.add(record);
       boolean sound = check(file, records.size(), record, frames, at, faults);
-      if (sound && record.isEndOfFile()) {
+      if (sound && (record.isEndOfFile() || (!needsEnd && startsTrailer(tape, record)))) {
         at = nextFile(frames, end);
         Margins.check(file, tape, record.span().end(), frames.offset(at), faults);
         if (at == frames.count()) {
@@ -101,6 +103,16 @@ public final class IopsTape {
               .withNote("the file has been cut short"));
     }
     return records;
+  }
+
+  /** Whether the record is followed by more than a gap of blank frames, or by rubouts. */
+  private static boolean startsTrailer(byte[] tape, IopsRecord record) {
+    int end = record.span().end();
+    int at = end;
+    while (at < tape.length && (tape[at] == 0 || tape[at] == RUBOUT)) {
+      at++;
+    }
+    return at == tape.length || at - end >= Margins.LEADER;
   }
 
   /** How messages begin that are about a record, counted from 1. */

@@ -9,7 +9,9 @@ import static pdp9.dist.absldr.Workbench.assertEnds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -155,6 +157,25 @@ class AdssCasesTest {
       assertEquals(status, run("objdump9", cut).status(), "objdump9 at " + length);
     }
     run("pip9", "copy", folder.resolve("cut.ptp"), bench.newTape("t.dtp") + ":").ok();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, ffffffffffffffff",
+    "50, ffffffffffff",
+    "50, 80808080808080",
+    "50, c10a841b90a9c1c2"
+  })
+  void dataTapeWithNoEndOfFileMayHaveAnyTrailer(int blanks, String frames) throws IOException {
+    Path clean = CASES.resolve("punched-by-adss.ptp");
+    Path worn = Files.write(folder.resolve("worn.ptp"), Files.readAllBytes(clean));
+    byte[] tail = HexFormat.of().parseHex("00".repeat(blanks) + frames);
+    Files.write(worn, tail, StandardOpenOption.APPEND);
+    run("pip9", "verify", worn).ok();
+    run("objdump9", "--diff", clean, worn).ok();
+    // What follows a trailer is still read.
+    Files.write(worn, Files.readAllBytes(clean), StandardOpenOption.APPEND);
+    assertTrue(run("objdump9", "-f", worn).ok().out().contains("6 records"));
   }
 
   @Test
