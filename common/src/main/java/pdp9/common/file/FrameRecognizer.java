@@ -30,10 +30,15 @@ final class FrameRecognizer {
     return whole == FileKind.ASCII_TAPE ? mostlyText(bytes, frames) : notAllText(bytes, frames);
   }
 
-  /** A program of a few words can look like text, or be outweighed by its title. */
+  /**
+   * A program of a few words, or of one word many times, can look like text, or be outweighed by
+   * its title.
+   */
   private static FileKind mostlyText(byte[] bytes, BinaryFrames frames) {
     TextExtent text = new TextExtent(bytes);
-    boolean sound = TapeStart.isSoundAbsolute(frames);
+    boolean sound =
+        TapeStart.isSoundAbsolute(frames)
+            || new TapeStart(TapeStart.Format.IOPS, 0).isProven(frames);
     if (sound || text.mayBeTitle()) {
       TapeStart start = TapeStart.find(frames);
       if (start.isProven(frames) && (sound || isTitle(text, frames, start))) {

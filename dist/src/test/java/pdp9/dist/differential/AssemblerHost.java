@@ -49,6 +49,7 @@ final class AssemblerHost implements Supervisor {
   private final FramePunch frames = new FramePunch();
   private Iterator<String> macroFile = List.<String>of().iterator();
   private int restart;
+  private boolean firstPassOnly;
   private boolean secondPass;
   private boolean finished;
   private int file = -1;
@@ -60,6 +61,10 @@ final class AssemblerHost implements Supervisor {
     this.keyboard = List.of(command).iterator();
     this.files = files;
     this.systemMacros = systemMacros;
+  }
+
+  void stopAfterFirstPass() {
+    firstPassOnly = true;
   }
 
   /** What was written to the terminal and the listing. */
@@ -168,6 +173,9 @@ final class AssemblerHost implements Supervisor {
       // The assembler reads one line ahead.
       flagged.add(ProgramFiles.firstLine(files, file) + linesRead - 2);
     } else if (slot == PRINTER && text.contains("END OF PASS 1")) {
+      if (firstPassOnly) {
+        throw stop("ends pass 1");
+      }
       secondPass = true;
       file = -1;
     } else if (slot == PRINTER && text.startsWith("^P")) {

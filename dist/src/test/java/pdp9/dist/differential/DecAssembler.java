@@ -70,6 +70,18 @@ final class DecAssembler {
     return host.flagged().isEmpty() ? Answer.of(host.tape()) : Answer.flagged(host.flagged());
   }
 
+  /**
+   * V7A keeps its addressing mode in its second word, over which its table of symbols and literals
+   * grows. If the 45th entry leaves a zero there, pass 2 is in page mode.
+   */
+  boolean losesBankMode(String source) {
+    Machine machine = loaded();
+    AssemblerHost host = host(machine, "B_P", source);
+    host.stopAfterFirstPass();
+    run(machine, host, source);
+    return judge == Judge.V7A && machine.processor().read(TOP_BANK + program.start() + 1) == 0;
+  }
+
   /** All that it prints when asked for a listing, for a person to read. */
   String listing(String source) {
     Machine machine = loaded();

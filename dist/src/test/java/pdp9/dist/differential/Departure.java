@@ -9,8 +9,9 @@ import java.util.stream.Stream;
  * gives each one's reason, and testdata/differential/departures an example.
  */
 enum Departure {
-  /** The judge treats the end of a file as {@code .EOT}. */
-  FILE_WITHOUT_END("missing \\.END.*\\f$"),
+  /** The judge treats the end of a file as {@code .EOT}, and reads on across either. */
+  FILE_WITHOUT_END(
+      "(missing \\.END|has no >, so the arg|has no \\.END[CM], so the rest).* \\| \\f"),
   /** The judge reads on, into what earlier lines have left in its buffer. */
   LINE_ENDS_TOO_SOON(
       "needs a value \\[S]|cannot follow a < to the next|a name must follow this \\[S].*[-+?]$"),

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,19 @@ class LiveAnswersTest {
     Recorder.main(new String[] {KEPT.toString(), judge.name()});
     assertEquals(
         Programs.sample(judge).size(), Files.readAllLines(Programs.sampleAnswers(judge)).size());
+  }
+
+  @Test
+  void v7aLosesBankModeWhenALiteralIsItsFortyFifthEntry() throws IOException {
+    DecAssembler dec = new DecAssembler(Judge.V7A, work);
+    for (int symbols = 43; symbols <= 45; symbols++) {
+      String source =
+          IntStream.range(0, symbols).mapToObj(n -> "B" + n + "=0\n").collect(Collectors.joining())
+              + "\tLAC (5\n\tCAL -7\n\t.END\n";
+      assertEquals(symbols == 44, dec.losesBankMode(source));
+      assertEquals(symbols == 44, dec.answer(source).contains("00001 007771"));
+      assertFalse(Macro9.assemble(Judge.V7A, source).answer().contains("007771"));
+    }
   }
 
   /** Most have lost a few lines, so the symbols that those defined are then assigned first. */

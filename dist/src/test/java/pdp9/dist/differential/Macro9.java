@@ -68,7 +68,7 @@ record Macro9(String answer, String messages) {
     return line;
   }
 
-  /** The line of a message, with any trailing blanks, and with a form feed if a file ends there. */
+  /** The line of a message, with any trailing blanks, after a form feed if another file follows. */
   private static String text(Diagnostic diagnostic, List<String> lines) {
     SourcePlace place = diagnostic.place();
     if (place == null || place.line() > lines.size()) {
@@ -78,9 +78,8 @@ record Macro9(String answer, String messages) {
     if (isInMacro(diagnostic)) {
       return place.text() + written.substring(written.stripTrailing().length());
     }
-    boolean last =
-        place.line() < lines.size() && lines.get(place.line()).equals(ProgramFiles.BREAK);
-    return written + (last ? ProgramFiles.BREAK : "");
+    boolean followed = lines.subList(place.line(), lines.size()).contains(ProgramFiles.BREAK);
+    return (followed ? ProgramFiles.BREAK : "") + written;
   }
 
   private static boolean isInMacro(Diagnostic diagnostic) {

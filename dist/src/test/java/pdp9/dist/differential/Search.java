@@ -75,8 +75,8 @@ final class Search {
       String answer = knownAnswer(source);
       Macro9 ours = Macro9.assemble(judge, source);
       Verdict verdict = Verdict.of(answer, ours.answer());
-      Optional<Departure> departure =
-          verdict.isDifference ? Departure.of(answer, ours.messages()) : Optional.empty();
+      Optional<String> departure =
+          verdict.isDifference ? departure(source, answer, ours) : Optional.empty();
       counts.merge(
           departure.map(kind -> "departure " + kind).orElse("" + verdict), 1, Integer::sum);
       if (verdict.isDifference && departure.isEmpty() && differences++ < mostToShrink) {
@@ -84,6 +84,13 @@ final class Search {
       }
     }
     return differences;
+  }
+
+  /** One departure shows in no message, but only in the judge's core. */
+  private Optional<String> departure(String source, String answer, Macro9 ours) {
+    return Departure.of(answer, ours.messages())
+        .map(Departure::name)
+        .or(() -> Optional.of("BANK_MODE_LOST").filter(name -> dec.losesBankMode(source)));
   }
 
   private String knownAnswer(String source) throws IOException {
@@ -116,7 +123,7 @@ final class Search {
     }
     String answer = dec.answer(source);
     return Verdict.of(answer, ours.answer()) == verdict
-        && Departure.of(answer, ours.messages()).isEmpty();
+        && departure(source, answer, ours).isEmpty();
   }
 
   private String report(String source) {

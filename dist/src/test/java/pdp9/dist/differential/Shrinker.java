@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 final class Shrinker {
   private static final Pattern PIECE = Pattern.compile("[A-Z0-9.%]+|(?s).");
 
+  private static final Pattern STRAY_BREAK = Pattern.compile("[^\n]\f|\f[^\n]");
+
   private Shrinker() {}
 
   static String shrink(String source, Predicate<String> differs) {
@@ -31,7 +33,7 @@ final class Shrinker {
             .subList(Math.max(0, Math.min(end, kept.size()) - run), Math.min(end, kept.size()))
             .clear();
         String source = String.join("", fewer);
-        if (source.endsWith("\n") && differs.test(source)) {
+        if (source.endsWith("\n") && !STRAY_BREAK.matcher(source).find() && differs.test(source)) {
           kept = fewer;
         }
       }

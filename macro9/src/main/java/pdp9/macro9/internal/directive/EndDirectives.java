@@ -42,7 +42,7 @@ public final class EndDirectives implements Directive {
       return;
     }
     Value address = Value.ZERO;
-    if (pass.readsStart()) {
+    if (pass.readsEverything()) {
       address = operands.start();
       fields.end();
     }

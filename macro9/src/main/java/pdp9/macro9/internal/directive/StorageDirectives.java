@@ -127,6 +127,9 @@ public final class StorageDirectives implements Directive {
   }
 
   private void storeLiterals(Token token) {
+    if (cursor.atDelimiter() && !pass.readsEverything()) {
+      cursor.skipLine();
+    }
     fields.end();
     LiteralPool pool = pools.current();
     pass.placeLiterals(token, store.address());

@@ -45,6 +45,9 @@ public final class NumberParser {
         if (NameKey.code(c) > 0 || c == '#') {
           reporter.flag(ErrorFlag.N, token, Advice.ONLY_DIGITS, Advice.NO_LEADING_DIGIT);
           cursor.skipStatement();
+          if (cursor.peek() == '/') {
+            cursor.skipLine();
+          }
           return 0;
         }
       } else if ((digits > 0 || c != '0') && digits++ < MOST_DIGITS) {

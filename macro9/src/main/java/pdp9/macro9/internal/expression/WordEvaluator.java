@@ -124,6 +124,10 @@ public final class WordEvaluator {
     }
     begin(alone ? Value.ZERO : null, alone);
     Value last = lastField(null, use);
+    if (operation != null && Operations.isImmediate(operation.word())) {
+      // No word is made, so nothing need fit in nine bits.
+      operation = Value.absolute(Opcodes.IOT);
+    }
     finish(last);
     return last;
   }

@@ -142,7 +142,7 @@ final class FirstPass implements Pass {
   }
 
   @Override
-  public boolean readsStart() {
+  public boolean readsEverything() {
     return false;
   }
 

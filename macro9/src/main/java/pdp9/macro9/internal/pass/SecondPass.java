@@ -167,7 +167,7 @@ final class SecondPass implements Pass {
   }
 
   @Override
-  public boolean readsStart() {
+  public boolean readsEverything() {
     return true;
   }
 

@@ -48,8 +48,11 @@ public interface Pass extends Resolver {
   /** Whether a label is defined only after the rest of its statement has been read. */
   boolean postponesLabels();
 
-  /** Whether the operand of {@code .END} is read. It reserves nothing, so pass 1 passes it over. */
-  boolean readsStart();
+  /**
+   * Pass 1 passes over the operand of {@code .END}, and like V7A's, over what follows a blank after
+   * {@code .LTORG}.
+   */
+  boolean readsEverything();
 
   /**
    * Like {@link #admitsLabel}, for an assignment to a symbol that has been seen, but not assigned.
