@@ -2,14 +2,19 @@ package pdp9.absldr.host;
 
 import pdp9.absldr.monitor.Volume;
 import pdp9.common.dectape.FileName;
+import pdp9.common.diagnostic.BadInputException;
 import pdp9.common.diagnostic.Diagnostic;
 import pdp9.common.file.VolumeUpdate;
 import pdp9.common.volume.FilePath;
 
 /** A DECtape image on a slot: its directory, and its blocks. */
 final class HostTape extends ImageDirectory implements Volume.Tape {
+  /** Whether it came with data but no directory: another system's tape, or a damaged one. */
+  private final boolean unrecognised;
+
   HostTape(HostImage image) {
     super(image, "");
+    unrecognised = !image.volume().hasDirectory() && !image.volume().isBlank();
   }
 
   /** ADSS does not look whether the new name is taken. */
@@ -28,6 +33,11 @@ final class HostTape extends ImageDirectory implements Volume.Tape {
 
   @Override
   public void clear() {
+    if (unrecognised) {
+      throw new BadInputException(
+          name() + ": the tape has no directory but is not blank, so it is not cleared",
+          "it may be another system's; pip9 new --force " + name() + " wipes it");
+    }
     try (VolumeUpdate update = image.open()) {
       update.volume().clear();
       image.commit(update);

@@ -98,7 +98,8 @@ public final class Dectape {
     }
   }
 
-  private boolean isBlank() {
+  /** Whether every word is zero, as on a tape that was never written. */
+  public boolean isBlank() {
     int[] empty = new int[BLOCK_WORDS];
     for (int block = 0; block < image.blocksPresent(); block++) {
       if (!Arrays.equals(image.read(block, false), empty)) {

@@ -57,6 +57,11 @@ final class TapeVolume implements Volume {
   }
 
   @Override
+  public boolean isBlank() {
+    return tape.isBlank();
+  }
+
+  @Override
   public void requireDirectory() {
     tape.requireDirectory();
   }

@@ -49,6 +49,11 @@ public interface Volume {
   /** False if it is blank, is in another system's format, or has lost its directory. */
   boolean hasDirectory();
 
+  /** Whether every word is zero. A disk is told by its content, so only a tape can be blank. */
+  default boolean isBlank() {
+    return false;
+  }
+
   /** Refuses a volume that has no directory, and says what it is instead if that is known. */
   void requireDirectory();
 

@@ -75,6 +75,19 @@ class AdssCasesTest {
   }
 
   @Test
+  void clearSparesATapeThatHasDataButNoDirectory() throws IOException {
+    Path tape = bench.newTape("t.dtp");
+    byte[] image = new byte[(int) Files.size(tape)];
+    Files.write(tape, image);
+    bench.run(".CLEAR 3 | .EXIT", "--assign=3=" + tape).ok();
+    run("pip9", "list", tape).ok();
+    image[4096] = 1;
+    Files.write(tape, image);
+    assertEnds(1, "is not blank", bench.run(".CLEAR 3 | .EXIT", "--assign=3=" + tape));
+    assertArrayEquals(image, Files.readAllBytes(tape));
+  }
+
+  @Test
   void byteOrderMarkIsNoKey() {
     assertEquals(
         "HI\n", Toolchain.runWithInput("\uFEFFhi\n\004", "absldr", "run", linked("echo")).out());
