@@ -124,6 +124,12 @@ class WarningsTest {
   }
 
   @Test
+  void aSystemIdentificationThatSpansLinesIsCut() {
+    Assembled program = Assembled.of(Dialect.XVM, "~.SYSID <~.TITLE A >,<001|~0|~.ASCII '>'");
+    assertEquals("1:cut-argument", program.withoutErrors().told());
+  }
+
+  @Test
   void anOperationInTheLabelFieldExplainsTheErrorThatItCauses() {
     assertEquals("1:U", Assembled.of(".GLOBL A").says(".GLOBL is in the first column").told());
     assertEquals("1:S", Assembled.of(".INCLUDE 'A'").says("-m FILE").told());

@@ -74,7 +74,8 @@ public final class SystemMacros {
 
   private static Map<Long, Macro> loadForXvm() {
     Map<Long, Macro> macros = new HashMap<>();
-    DialectRules joining = DialectRules.MANUAL.with(Difference.AT_SIGN_JOINS);
+    DialectRules joining =
+        DialectRules.MANUAL.with(Difference.AT_SIGN_JOINS, Difference.AT_SIGN_ONLY_BESIDE_DUMMY);
     for (String definition : XvmMacros.definitions()) {
       Macro macro = parse(definition, joining);
       macros.put(NameKey.of(macro.name()), macro);

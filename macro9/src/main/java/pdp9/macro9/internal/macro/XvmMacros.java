@@ -71,6 +71,8 @@ final class XvmMacros {
       text.append("\t.IFUND ").append(symbol).append('\n');
       text.append(symbol).append("=1\n\t.ENDC\n");
     }
-    return text.append("BEFORE@XVM V1A@AFTER\n\t.ENDM\n").toString();
+    // As in MACRO XVM, the first call hands its arguments on, so they cannot span lines.
+    text.append("\t.DEFIN .SYSID,HEAD,TAIL\nHEAD@XVM V1A@TAIL\n\t.ENDM\n");
+    return text.append("\t.SYSID <BEFORE>,<AFTER>\n\t.ENDM\n").toString();
   }
 }

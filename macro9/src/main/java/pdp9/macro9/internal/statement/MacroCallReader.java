@@ -130,12 +130,14 @@ public final class MacroCallReader implements MacroFinder {
     Line openLine = cursor.line();
     int openAt = 0;
     int brackets = 0;
+    boolean spansLines = false;
     while (true) {
       char c = cursor.peek();
       boolean continues = c == '$' || (c == '\n' && brackets > 0);
-      if (continues && refusesToContinue(c) && c == '$') {
+      if (continues && (c == '$' || !spansLines) && refusesToContinue(c) && c == '$') {
         cursor.advance();
       } else if (continues) {
+        spansLines |= c == '\n';
         if (!continueOnNextLine(c, brackets > 0)) {
           String message =
               brackets > 0
