@@ -81,8 +81,17 @@ final class DecSources {
     wanted.removeAll(defined);
     StringBuilder text = new StringBuilder();
     wanted.forEach(name -> text.append(name).append('=').append(dice.below(8)).append('\n'));
-    run.forEach(line -> text.append(line).append('\n'));
-    return text + "\t.ENDC\n\t.ENDC\n\t.END\n";
+    int open = 0;
+    for (String line : run) {
+      String code = Mutator.code(line);
+      boolean closes = code.contains(".ENDC");
+      // MACRO XVM flags a spare .ENDC, and then no words could be compared.
+      if (!closes || open > 0) {
+        open += closes ? -1 : code.contains(".IF") ? 1 : 0;
+        text.append(line).append('\n');
+      }
+    }
+    return text + "\t.ENDC\n".repeat(open) + "\t.END\n";
   }
 
   /** The lines of a source that hold more than a comment. */

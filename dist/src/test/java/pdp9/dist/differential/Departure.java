@@ -28,7 +28,8 @@ enum Departure {
   /** The judge punches a HLT, or a block that is no start. */
   START_ADDRESS_TOO_LARGE("the start address \\d+ is too large"),
   /** The judge stores them. */
-  TRAILING_BLANKS("(has no text|has no closing|# makes a variable).* \\| .*[ \t]$"),
+  TRAILING_BLANKS(
+      "(has no text|has no closing|has no >, so the char|# makes a variable).* \\| .*[ \t]$"),
   /** The judge takes the high bits of the assigned value for marks in its symbol table. */
   LARGE_VALUE_MADE_A_VARIABLE(
       "(?s)\\A(?=.*?: (\\S+) is a variable, so the assignment).*reference to \\1, which is defined more"),
