@@ -118,7 +118,7 @@ public final class Benchmark {
       write("batch7/m" + i + ".src", Workloads.module(i, true));
     }
     List<String> theirs = List.of("sh", "-ec", "for file in batch7/*.src; do macro7 $file; done");
-    Race race = new Race(folder, USUAL, 9);
+    Race race = new Race(folder, USUAL, 21);
     row("200 modules of 1,500 lines, with listings", "`macro7`", race.between(ours, theirs), 0.5);
     ours.addAll(1, List.of("-j", "1"));
     row("The same with `-j 1`", "`macro7`", race.between(ours, theirs), 0.75);
@@ -191,17 +191,17 @@ public final class Benchmark {
             .between(
                 macroBuild(MacroModules.COUNT, "-g", "--symbols macros.sym"),
                 macroBuild(MacroModules.COUNT / 10, "-g", "--symbols macros.sym")),
-        11);
+        10);
     row(
         "5,000 library units",
         "500",
         new Race(folder, SMALL_HEAP, 5).between(link(5000), link(500)),
-        11);
+        10);
     row(
         "`objdump9 -d`, 50,000 labels at one address",
         "5,000",
         new Race(folder, SMALL_HEAP, 5).between(dumpLabels(50_000), dumpLabels(5_000)),
-        11);
+        10);
   }
 
   private List<String> dumpLabels(int count) throws Exception {
@@ -260,7 +260,7 @@ public final class Benchmark {
         String.format(Locale.ROOT, "%,d %s", 10 * usual, what),
         String.format(Locale.ROOT, "%,d", usual),
         new Race(folder, SMALL_HEAP, 5).between(large, small),
-        11);
+        10);
   }
 
   /** Makes a library of {@code count} units, and gives the link that takes them all. */
