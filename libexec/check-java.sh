@@ -1,4 +1,4 @@
-# Fails plainly unless $java is Java 17 or later. Sets its $major version and its $java_home.
+# Fails plainly unless $java is Java 17 or later. Sets its $java_home.
 # shellcheck shell=sh
 
 . "${root:?}/libexec/locale.sh"

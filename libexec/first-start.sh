@@ -19,17 +19,10 @@ dump_classes() (
   cd "$work" && cp -p "$jar" pdp9.jar && ln -s "$PWD/pdp9.jar" "$new/jar" || exit
   # A Java that lacks these options gets no archive, and so is not given them again.
   # shellcheck disable=SC2086
-  set -- -XX:-UsePerfData -XX:TieredStopAtLevel=1 ${unmoved:?}
-  if [ "$major" -ge 25 ]; then
-    "$jdk" "$@" -XX:AOTMode=record -XX:AOTConfiguration=classes \
-      -cp "$new/jar" pdp9.dist.Rehearsal --profile
-    "$jdk" -XX:AOTMode=create -XX:AOTConfiguration=classes -XX:AOTCache="$new/part" \
-      -cp "$new/jar" && mv "$new/part" "$new/classes.aot"
-  else
-    "$jdk" "$@" -XX:DumpLoadedClassList=classes -cp pdp9.jar pdp9.dist.Rehearsal
-    "$jdk" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$new/part" \
-      -cp "$new/jar" && mv "$new/part" "$new/classes.jsa"
-  fi
+  "$jdk" -XX:-UsePerfData -XX:TieredStopAtLevel=1 ${unmoved:?} "${plain_reflection:?}" \
+    -XX:DumpLoadedClassList=classes -cp pdp9.jar pdp9.dist.Rehearsal
+  "$jdk" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$new/part" \
+    -cp "$new/jar" && mv "$new/part" "$new/classes.jsa"
   rm -f "$new/part"
 )
 

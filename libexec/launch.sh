@@ -43,6 +43,8 @@ made_for_shim() {
 
 # Java would otherwise move the archive to a random address, and so rewrite most of its pages.
 unmoved='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
+# From Java 18 on, the reflection in one EnumSet would otherwise set up all of method handles.
+plain_reflection=-Djdk.reflect.useNativeAccessorOnly=true
 
 user_cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/pdp9
 find_entry() {
@@ -92,6 +94,7 @@ case $job in
   *:batch*) ;;
   *) tuning="$tuning -XX:CompileThresholdScaling=3" ;;
 esac
+tuning="$tuning $plain_reflection"
 # A profiler that the user has asked for may need Java's orderly exit.
 [ -n "$users" ] || tuning="$tuning -Dpdp9.quickExit=true"
 [ ! -t 1 ] || tuning="$tuning -Dpdp9.outputTerminal=true"
@@ -100,10 +103,7 @@ esac
 archive=
 case $entry:$users in
   :* | *:*-Xshare* | *:*SharedArchiveFile* | *:*-XX:AOT*) ;;
-  *)
-    [ ! -f "$entry/classes.jsa" ] || archive=-XX:SharedArchiveFile=$entry/classes.jsa
-    [ ! -f "$entry/classes.aot" ] || archive=-XX:AOTCache=$entry/classes.aot
-    ;;
+  *) [ ! -f "$entry/classes.jsa" ] || archive=-XX:SharedArchiveFile=$entry/classes.jsa ;;
 esac
 set -f
 # shellcheck disable=SC2086 # These are lists of options.

@@ -70,20 +70,13 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /**
-   * Exits with 1 if a job fails, since its classes would then be missing. With {@code --profile},
-   * it also works long enough for Java to learn which methods are hot.
-   */
+  /** Exits with 1 if a job fails, since its classes would then be missing. */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     for (Map.Entry<String, String> source : SOURCES.entrySet()) {
       write(source.getKey(), source.getValue());
     }
     List<String> failed = new ArrayList<>();
-    List<String> calls = new ArrayList<>(CALLS);
-    if (List.of(arguments).contains("--profile")) {
-      calls.addAll(longJobs());
-    }
-    for (String call : calls) {
+    for (String call : CALLS) {
       if (run(call) != Command.SUCCESS) {
         failed.add(call);
       }
@@ -92,17 +85,6 @@ public final class Rehearsal {
     if (!failed.isEmpty()) {
       throw new IllegalStateException("failed: " + failed);
     }
-  }
-
-  /** None runs the machine: a profile of one program makes it slower on others. */
-  private static List<String> longJobs() throws IOException {
-    StringBuilder module = new StringBuilder("\t.DEFIN MOVE,A,B\n\tLAC A\n\tDAC B\n\t.ENDM\n");
-    for (int label = 0; label < 300; label++) {
-      String lines = "L#\tLAC L0+1\t/A COMMENT\n\tTAD (7)\n\tSZA!CLL\n\tJMP* L#\n\tMOVE L#,L1\n";
-      module.append(lines.replace("#", Integer.toString(label)));
-    }
-    write("c.src", module + "\t.END\n");
-    return Collections.nCopies(10, "macro9 -l c.src");
   }
 
   private static int run(String call) {

@@ -58,7 +58,7 @@ record Installation(Path root, Path home) {
   }
 
   /** 0 if the JDK does not say. */
-  static int majorVersion(Path jdk) throws IOException {
+  private static int majorVersion(Path jdk) throws IOException {
     Path release = jdk.resolve("release");
     Matcher version =
         Pattern.compile("JAVA_VERSION=\"(\\d+)")

@@ -80,8 +80,7 @@ class LauncherIT {
   void aStaleOrSpoiledClassArchiveIsNeverMentioned(Path jdk) throws IOException {
     Installation installed = Installation.unpack(folder);
     Map<String, String> java = Map.of("JAVA_HOME", jdk.toString());
-    String archive = Installation.majorVersion(jdk) >= 25 ? "classes.aot" : "classes.jsa";
-    String spoil = "cd \"$ROOT\"/lib/cache/*; rm " + archive + "; echo old >" + archive;
+    String spoil = "cd \"$ROOT\"/lib/cache/*; rm classes.jsa; echo old >classes.jsa";
     String age = "touch -t 200001010000 \"$ROOT\"/lib/cache/*/java.time";
     for (String change : List.of(":", spoil, age)) {
       assertQuiet(installed.sh(folder, java, change + "; macro9 --version"));
@@ -89,6 +88,17 @@ class LauncherIT {
     String loading = installed.sh(folder, java, SHOW_LOADING + "macro9 --version").out();
     assertTrue(loading.contains(ARCHIVED));
     assertEquals("1", installed.sh(folder, "ls \"$ROOT/lib/cache\" | wc -l").out().strip());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pdp9.dist.Installation#jdks")
+  void anAssemblySetsUpNoMethodHandles(Path jdk) throws IOException {
+    Installation installed = Installation.unpack(folder);
+    Files.writeString(folder.resolve("a.src"), "B\tHLT\nA\tJMP B\n\t.END\n");
+    Map<String, String> java = Map.of("JAVA_HOME", jdk.toString());
+    String loading = installed.sh(folder, java, SHOW_LOADING + "macro9 -l a.src").ok().out();
+    assertTrue(loading.contains(ARCHIVED));
+    assertFalse(loading.contains("InvokerBytecodeGenerator"));
   }
 
   @ParameterizedTest
@@ -109,7 +119,7 @@ class LauncherIT {
     Installation.shared()
         .sh(
             folder,
-            "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -cp \"$ROOT/lib/pdp9.jar\" pdp9.dist.Rehearsal --profile")
+            "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -cp \"$ROOT/lib/pdp9.jar\" pdp9.dist.Rehearsal")
         .ok();
   }
 

@@ -31,8 +31,8 @@ class LauncherShellsIT {
         case $word in
           -version) printf '    java.home = %s\\nopenjdk version "%s"\\n' "$home" "${home##*-}" >&2; exit ;;
           -fullversion) echo "openjdk full version ${home##*-}" >&2; exit ;;
-          -XX:SharedArchiveFile=*/part | -XX:AOTCache=*/part) echo "$home" >"${word#*=}"; exit ;;
-          -XX:SharedArchiveFile=* | -XX:AOTCache=*) echo "archive of $(basename "$(cat "${word#*=}")")" ;;
+          -XX:SharedArchiveFile=*/part) echo "$home" >"${word#*=}"; exit ;;
+          -XX:SharedArchiveFile=*) echo "archive of $(basename "$(cat "${word#*=}")")" ;;
         esac
       done
       echo "LC_ALL=${LC_ALL-}"
@@ -79,7 +79,6 @@ class LauncherShellsIT {
       Files.writeString(folder.resolve("version"), version);
       Outcome outcome = run(start).ok();
       assertEquals(1, count("archive of jdk-" + version, outcome), outcome.out());
-      assertEquals(version.equals("25"), outcome.out().contains("-XX:AOTCache="));
     }
     assertEquals(3, installed.root().resolve("lib/cache").toFile().list().length);
     Files.writeString(folder.resolve("version"), "11");

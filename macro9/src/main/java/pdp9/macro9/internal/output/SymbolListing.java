@@ -1,9 +1,9 @@
 package pdp9.macro9.internal.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import pdp9.common.internal.syntax.Line;
+import pdp9.macro9.internal.symbol.NumberSorter;
 import pdp9.macro9.internal.symbol.Symbol;
 
 /** The parts of the listing that are about symbols: the report of pass 1, and both tables. */
@@ -53,7 +53,7 @@ final class SymbolListing {
       order[i] =
           (symbol.kind() == Symbol.Kind.MACRO ? 0 : symbol.value().word() + 1L) << INDEX_BITS | i;
     }
-    Arrays.sort(order);
+    NumberSorter.sort(order);
     List<Symbol> byValue = new ArrayList<>(order.length);
     for (long entry : order) {
       byValue.add(symbols.get((int) entry));

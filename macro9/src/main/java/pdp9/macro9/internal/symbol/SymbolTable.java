@@ -132,7 +132,7 @@ public final class SymbolTable {
     for (int i = 0; i < count; i++) {
       order[i] = entered[i].key() << (Integer.SIZE - 1) | i;
     }
-    Arrays.sort(order);
+    NumberSorter.sort(order);
     sorted = new Symbol[count];
     for (int i = 0; i < count; i++) {
       sorted[i] = entered[(int) order[i] & Integer.MAX_VALUE];
