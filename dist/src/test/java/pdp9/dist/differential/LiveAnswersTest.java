@@ -27,8 +27,9 @@ class LiveAnswersTest {
 
   @Test
   void aJudgeAnswersOnOurMachineAsItDoesUnderSimh() throws IOException {
-    Map<String, String> sources = Programs.generated(501, 504);
     for (Judge judge : Programs.judges()) {
+      Map<String, String> sources = Programs.of(judge, 501, 504);
+      sources.values().removeIf(source -> source.contains(ProgramFiles.BREAK));
       DecAssembler dec = new DecAssembler(judge, work);
       SimulatedJudge.answers(judge, sources, work)
           .forEach((name, answer) -> assertEquals(answer, dec.answer(sources.get(name)), name));

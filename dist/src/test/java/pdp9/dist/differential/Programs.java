@@ -34,9 +34,14 @@ final class Programs {
 
   /** The seeded sample that every build compares. Nothing in it comes from DEC's sources. */
   static Map<String, String> sample(Judge judge) {
+    return of(judge, 1, RECORDED_SEEDS);
+  }
+
+  /** For each seed, a program of each family that needs no kit, as made for this judge. */
+  static Map<String, String> of(Judge judge, long firstSeed, long lastSeed) {
     Map<String, String> sources = new LinkedHashMap<>();
     for (Family family : List.of(Family.VALID, Family.MISTAKE, Family.MUTANT)) {
-      for (long seed = 1; seed <= RECORDED_SEEDS; seed++) {
+      for (long seed = firstSeed; seed <= lastSeed; seed++) {
         sources.put(family.name(seed), family.program(judge, seed, List.of()));
       }
     }
