@@ -75,11 +75,14 @@ final class DecAssembler {
    * grows. If the 45th entry leaves a zero there, pass 2 is in page mode.
    */
   boolean losesBankMode(String source) {
+    if (judge != Judge.V7A) {
+      return false;
+    }
     Machine machine = loaded();
     AssemblerHost host = host(machine, "B_P", source);
     host.stopAfterFirstPass();
     run(machine, host, source);
-    return judge == Judge.V7A && machine.processor().read(TOP_BANK + program.start() + 1) == 0;
+    return machine.processor().read(TOP_BANK + program.start() + 1) == 0;
   }
 
   /** All that it prints when asked for a listing, for a person to read. */

@@ -133,10 +133,13 @@ public final class MacroCallReader implements MacroFinder {
     boolean spansLines = false;
     while (true) {
       char c = cursor.peek();
-      boolean continues = c == '$' || (c == '\n' && brackets > 0);
-      if (continues && (c == '$' || !spansLines) && refusesToContinue(c) && c == '$') {
+      if (c == '$' && decCannotContinue()) {
+        warnOfCut("within a macro, MACRO-15 drops a $ and does not go on to the next line");
         cursor.advance();
-      } else if (continues) {
+      } else if (c == '$' || (c == '\n' && brackets > 0)) {
+        if (!spansLines && decCannotContinue()) {
+          warnOfCut("within a macro, DEC's assembler cannot follow a < to the next line");
+        }
         spansLines |= c == '\n';
         if (!continueOnNextLine(c, brackets > 0)) {
           String message =
@@ -168,19 +171,12 @@ public final class MacroCallReader implements MacroFinder {
     }
   }
 
-  private boolean refusesToContinue(char c) {
-    boolean refuses =
-        cursor.line().origin() != null && dialect.has(Difference.NO_CONTINUATION_IN_MACROS);
-    if (refuses) {
-      reporter.warn(
-          Warning.CUT_ARGUMENT,
-          cursor.at(),
-          cursor.at() + 1,
-          c == '$'
-              ? "within a macro, MACRO-15 drops a $ and does not go on to the next line"
-              : "within a macro, DEC's assembler cannot follow a < to the next line");
-    }
-    return refuses;
+  private boolean decCannotContinue() {
+    return cursor.line().origin() != null && dialect.has(Difference.NO_CONTINUATION_IN_MACROS);
+  }
+
+  private void warnOfCut(String message) {
+    reporter.warn(Warning.CUT_ARGUMENT, cursor.at(), cursor.at() + 1, message);
   }
 
   /** More than fits a line is of no use, and is flagged W where it is used. */

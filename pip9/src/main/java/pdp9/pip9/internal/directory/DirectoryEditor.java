@@ -88,7 +88,7 @@ public final class DirectoryEditor {
       return;
     }
     // The tape may be another system's, so any data needs force.
-    if (!force && !isBlank(volume)) {
+    if (!force && !holdsNoData(volume)) {
       boolean holdsFiles = !volume.files().isEmpty() || !volume.systemPrograms().isEmpty();
       throw new BadInputException(
           volume.name() + (holdsFiles ? ": the tape holds files" : ": the tape is not blank"),
@@ -112,7 +112,7 @@ public final class DirectoryEditor {
   }
 
   /** Whether each block is empty, or as on a new tape. */
-  private static boolean isBlank(Volume tape) {
+  private static boolean holdsNoData(Volume tape) {
     Volume fresh = Volumes.newTape(tape.name(), Volumes.SHORT_TAPE_BLOCKS);
     int[] empty = new int[Volume.BLOCK_WORDS];
     for (int block = 0; block < tape.blocks(); block++) {
